@@ -1,0 +1,1 @@
+"""What the charges mean: forecasts and warnings."""

@@ -1,0 +1,1 @@
+"""matplotlib figures from plain data and labels. No Qt."""

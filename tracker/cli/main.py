@@ -1,0 +1,74 @@
+"""Reads the command line, runs the command and prints its answer."""
+
+import argparse
+import contextlib
+import io
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+import msgspec
+
+from tracker.cli.arguments import Commands, add_common, workspace_of
+from tracker.cli.commands import files
+from tracker.cli.own_words import translate_argparse
+from tracker.model.notes import RefusedError
+from tracker.wording.language import pick_language, system_wishes, use_language
+from tracker.wording.messages import _
+from tracker.wording.problems import describe_refusal
+
+_GROUPS = (files,)
+
+
+def build_parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="tariff-tracker",
+        description=_(
+            "Warns before your mobile tariff costs extra. With no command, the window opens."
+        ),
+    )
+    parser.set_defaults(handler=None)
+    add_common(parser)
+    commands = Commands(parser.add_subparsers(title=_("commands"), metavar=_("COMMAND")))
+    for group in _GROUPS:
+        group.register(commands)
+    return parser
+
+
+def parse(arguments: Sequence[str]) -> argparse.Namespace:
+    """The language is settled first, since the help and the errors need it."""
+    use_language(pick_language(*_language_wishes(arguments), *system_wishes()))
+    translate_argparse()
+    return build_parser().parse_args(arguments)
+
+
+def _language_wishes(arguments: Sequence[str]) -> list[str | None]:
+    early = argparse.ArgumentParser(add_help=False, allow_abbrev=False)
+    early.add_argument("--lang", nargs="?")
+    early.add_argument("--db", nargs="?", type=Path)
+    options, _rest = early.parse_known_args(arguments)
+    if not options.lang:
+        with contextlib.suppress(RefusedError):  # a command that needs the history will say so
+            return [workspace_of(options).setting("language")]
+    return [options.lang]
+
+
+def run_command(options: argparse.Namespace) -> int:
+    try:
+        answer = options.handler(options, workspace_of(options))
+        output = msgspec.json.encode(answer.data()).decode() if options.json else answer.text()
+    except RefusedError as error:
+        print(describe_refusal(error), file=sys.stderr)
+        return 1
+    _print(output)
+    return 0
+
+
+def _print(output: str) -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")  # JSON and CSV are UTF-8 on any system
+    try:
+        print(output.removesuffix("\n"), flush=True)
+    except BrokenPipeError:  # as under `| head`; Python would complain again on leaving
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

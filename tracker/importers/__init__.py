@@ -1,0 +1,1 @@
+"""A byte stream in, rows and problems out."""

@@ -1,0 +1,1 @@
+"""Phone numbers: normalise, match a mask, classify."""

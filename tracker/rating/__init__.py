@@ -1,0 +1,1 @@
+"""Records, a contract and its tariff in; charges out, each with its reason."""

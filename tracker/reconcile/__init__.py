@@ -1,0 +1,1 @@
+"""Rows from overlapping sources in, records out."""

@@ -1,0 +1,50 @@
+"""What every use case starts from: a history file and today's date."""
+
+from contextlib import AbstractContextManager
+from datetime import date, datetime
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from msgspec import Struct
+
+from tracker.model.times import HOME_ZONE
+
+if TYPE_CHECKING:
+    from tracker.store.history import History
+
+
+def data_folder() -> Path:
+    from platformdirs import user_data_path
+
+    return user_data_path("tariff-tracker", appauthor=False)
+
+
+def default_history() -> Path:
+    return data_folder() / "history.sqlite"
+
+
+class Workspace(Struct, frozen=True):
+    """Holds no connection, so any thread may use it."""
+
+    path: Path
+    fixed_today: date | None = None
+    demo: bool = False
+
+    @property
+    def today(self) -> date:
+        return self.fixed_today or datetime.now(HOME_ZONE).date()
+
+    def open(self) -> AbstractContextManager["History"]:
+        from tracker.store.history import open_history  # slow to load, and `rate` needs none
+
+        return open_history(self.path)
+
+    def setting(self, key: str) -> str | None:
+        if not self.path.exists():
+            return None
+        with self.open() as history:
+            return history.settings.all().get(key)
+
+    def remember(self, key: str, value: str) -> None:
+        with self.open() as history:
+            history.settings.put(key, value)

@@ -1,0 +1,1 @@
+"""The SQLite history and its migrations. The only SQL."""

@@ -1,0 +1,81 @@
+"""Each import, with its rows as they came."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Any
+
+import msgspec
+from msgspec.structs import replace
+from sqlite_utils import Database
+
+from tracker.model.sources import Source
+from tracker.model.times import ALWAYS, DAY, Days, day_of, start_of
+from tracker.model.usage import Record
+from tracker.store.connection import writing
+
+_FIELDS = (
+    "at, service, direction, number, country, seconds, kb, count, billed, net, span, item, line"
+)
+
+
+class Imports:
+    def __init__(self, db: Database) -> None:
+        self._db = db
+
+    def sources(self, line_id: int) -> list[Source]:
+        found = self._db.table("imports").rows_where("line_id = ?", [line_id], order_by="id")
+        return [
+            replace(msgspec.json.decode(row["details"], type=Source), id=row["id"]) for row in found
+        ]
+
+    def add(self, line_id: int, source: Source, rows: Sequence[Record]) -> int:
+        details = msgspec.json.encode(source).decode()
+        with writing(self._db):
+            table = self._db.table("imports").insert({"line_id": line_id, "details": details})
+            source_id: int = table.last_pk  # type: ignore[assignment]
+            # executemany is seven times as fast as insert_all.
+            self._db.conn.executemany(
+                f"INSERT INTO rows (import_id, line_id, {_FIELDS}) VALUES (?{', ?' * 14})",
+                ((source_id, line_id, *_columns(row)) for row in rows),
+            )
+        return source_id
+
+    def remove(self, source_id: int) -> None:
+        with writing(self._db):
+            self._db.table("rows").delete_where("import_id = ?", [source_id])
+            self._db.table("imports").delete_where("id = ?", [source_id])
+
+    def rows(self, line_id: int, days: Days = ALWAYS) -> list[Record]:
+        """The rows of all sources, in order of time, and ties in the order they came."""
+        names = {source.id: source.name for source in self.sources(line_id)}
+        found = self._db.execute(
+            f"SELECT {_FIELDS}, import_id, id FROM rows"
+            " WHERE line_id = ? AND at >= ? AND at < ? ORDER BY at, id",
+            [line_id, start_of(days.first), start_of(days.last + DAY)],
+        )
+        return [_record(row, names) for row in found]
+
+    def extent(self, line_id: int) -> Days | None:
+        """From the first row's day to the last one's."""
+        first, last = self._db.execute(
+            "SELECT (SELECT min(at) FROM rows WHERE line_id = :id),"
+            " (SELECT max(at) FROM rows WHERE line_id = :id)",
+            {"id": line_id},
+        ).fetchone()
+        return None if first is None else Days(day_of(first), day_of(last))
+
+
+def _columns(row: Record) -> tuple[object, ...]:
+    kb = None if row.kb is None else str(row.kb)
+    billed = None if row.billed is None else str(row.billed)
+    what = (row.at, row.service, row.direction, row.number, row.country, row.seconds)
+    return (*what, kb, row.count, billed, row.net, row.span, row.item, row.line)
+
+
+def _record(row: tuple[Any, ...], names: dict[int, str]) -> Record:
+    at, service, way, number, country, seconds, kb, count, billed, net, span, item, line = row[:13]
+    source, row_id = row[13:]
+    kb = None if kb is None else Decimal(kb)
+    billed = None if billed is None else Decimal(billed)
+    what = (at, service, way, number, country, seconds, kb, count, billed, bool(net), span, item)
+    return Record(*what, line, names.get(source, ""), source, row_id)

@@ -1,0 +1,46 @@
+"""Lines and their contracts."""
+
+from collections.abc import Iterable
+
+import msgspec
+from sqlite_utils import Database
+
+from tracker.model.contracts import Contract, Line
+from tracker.store.connection import writing
+
+
+class Lines:
+    def __init__(self, db: Database) -> None:
+        self._db = db
+
+    def all(self) -> list[Line]:
+        rows = self._db.table("lines").rows_where(order_by="id")
+        return [Line(row["id"], row["name"], self._contracts(row["id"])) for row in list(rows)]
+
+    def add(self, name: str, contract: Contract) -> Line:
+        with writing(self._db):
+            line_id: int = self._db.table("lines").insert({"name": name}).last_pk  # type: ignore[assignment]
+            self.set_contracts(line_id, [contract])
+        return Line(line_id, name, (contract,))
+
+    def rename(self, line_id: int, name: str) -> None:
+        self._db.table("lines").update(line_id, {"name": name})
+
+    def remove(self, line_id: int) -> None:
+        """With everything that belongs to it."""
+        with writing(self._db):
+            for table in ("rows", "imports", "entries", "contracts"):
+                self._db.table(table).delete_where("line_id = ?", [line_id])
+            self._db.table("lines").delete_where("id = ?", [line_id])
+
+    def set_contracts(self, line_id: int, contracts: Iterable[Contract]) -> None:
+        table = self._db.table("contracts")
+        with writing(self._db):
+            table.delete_where("line_id = ?", [line_id])
+            for contract in contracts:
+                terms = msgspec.json.encode(contract).decode()
+                table.insert({"line_id": line_id, "start": str(contract.start), "terms": terms})
+
+    def _contracts(self, line_id: int) -> tuple[Contract, ...]:
+        rows = self._db.table("contracts").rows_where("line_id = ?", [line_id], order_by="start")
+        return tuple(msgspec.json.decode(row["terms"], type=Contract) for row in rows)

@@ -1,0 +1,1 @@
+"""Tariffs and the law, as checked data."""

@@ -1,0 +1,1 @@
+"""Catalogues, formats, and every reason, warning and problem as a sentence."""
