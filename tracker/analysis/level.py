@@ -55,9 +55,18 @@ def levels(days: Sequence[Day]) -> list[float]:
         sum(weight * value for weight, value in zip(weights, column, strict=True)) ** 2
         for column in zip(*averages, strict=True)
     ]
-    # The square of a mean root is less than the mean.
-    scale = sum(day.amount for day in days) / (sum(blend) or 1)
+    scale = _undo_roots(days, roots)
     return [level * scale for level in blend]
+
+
+def _undo_roots(days: Sequence[Day], roots: Sequence[float]) -> float:
+    """By how much the mean passes the square of the mean root, over a month or so at a time."""
+    months = max(1, len(roots) // 30)
+    parts = [
+        roots[len(roots) * n // months : len(roots) * (n + 1) // months] for n in range(months)
+    ]
+    squares = sum(len(part) * fmean(part) ** 2 for part in parts)
+    return sum(day.amount for day in days) / (squares or 1)
 
 
 def _variance(values: Sequence[float]) -> float:

@@ -87,12 +87,12 @@ def _past_errors(days: Sequence[Day], level: Sequence[float], ahead: int) -> lis
 def _spread(days: Sequence[Day], scatter: float, errors: Sequence[float], ahead: int) -> float:
     """The user's own past errors, and while there are few, what theory expects."""
     scatter *= 1 + min(scatter, 2) * 20 / (len(days) + 10)  # the rare heavy days are yet to be seen
-    unsure_level = scatter / min(len(days), 40) + _USUAL_DRIFT * min(1, 2.5 * scatter)
+    unsure_level = scatter / min(len(days), 40) + _USUAL_DRIFT * min(1, 3 * scatter) ** 2.5
     expected = math.log1p(scatter / ahead + unsure_level)
     if not errors:
         return math.sqrt(expected)
     # Stretches that overlap are not separate evidence.
     evidence = min(len(errors), (len(days) - ahead) / ahead)
     seen = fmean(map(abs, errors)) ** 2 * math.pi / 2
-    seen *= 1.1  # the level was fitted to the very days that it is tried on
+    seen *= 1 + min(scatter, 1) / 8  # the level was fitted to the days that it is tried on
     return math.sqrt((evidence * seen + 2 * expected) / (evidence + 2))
