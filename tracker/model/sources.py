@@ -29,6 +29,11 @@ class Source(Struct, frozen=True):
     imported_on: date
     rows: int
     id: int = 0
+    days: Days | None = None  # from its first row to its last
+    opening: tuple[int, ...] = ()  # its first instants, which an interim bill shares with the final
+
+    def covers_day(self, service: Service, day: date) -> bool:
+        return any(cover.service == service and day in cover.days for cover in self.covers)
 
 
 class Coverage:

@@ -40,6 +40,11 @@ class Imports:
             )
         return source_id
 
+    def update(self, source: Source) -> None:
+        self._db.table("imports").update(
+            source.id, {"details": msgspec.json.encode(source).decode()}
+        )
+
     def remove(self, source_id: int) -> None:
         with writing(self._db):
             self._db.table("rows").delete_where("import_id = ?", [source_id])

@@ -1,0 +1,130 @@
+"""Text in any common encoding, as the rows of a CSV with any common separator."""
+
+import codecs
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Iterator
+from typing import IO
+
+from tracker.importers import limits
+from tracker.importers.extract import Row
+from tracker.model.notes import Problem, RefusedError, note, refusal
+
+HEAD_BYTES = 1 << 18
+_SEPARATORS = "\t;,|"
+_BOMS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_WESTERN = ("cp1252", "iso8859-15", "mac-roman", "cp858")
+
+
+def _as_windows(error: UnicodeError) -> tuple[str, int]:
+    """A file that began as UTF-8 or ASCII may go on in Windows' encoding."""
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+
+
+codecs.register_error("as-windows", _as_windows)
+
+
+def encoding_of(head: bytes) -> str:
+    for mark, encoding in _BOMS:
+        if head.startswith(mark):
+            return encoding
+    if head[:400].count(0) > len(head[:400]) // 3:
+        return "utf-16-le" if head[1:400:2].count(0) > head[:400:2].count(0) else "utf-16-be"
+    try:
+        codecs.getincrementaldecoder("utf-8")().decode(head)
+    except UnicodeDecodeError:
+        return "utf-8" if re.search(rb"\xc3[\xa4\xb6\xbc\x9f]", head) else _old_encoding(head)
+    return "utf-8"
+
+
+def _old_encoding(head: bytes) -> str:
+    """A bill has too few umlauts for statistics, so the letters to be expected decide first."""
+    high = bytes(byte for byte in head if byte > 127)
+    scores = {
+        name: len(re.findall("[äöüÄÖÜß€é–\u00a0]", high.decode(name, "replace")))
+        for name in _WESTERN
+    }
+    best = max(_WESTERN, key=scores.__getitem__)
+    if 2 * scores[best] >= len(high) or len(high) < 50:
+        return best
+    from charset_normalizer import from_bytes
+
+    guess = from_bytes(head).best()
+    return guess.encoding if guess else best
+
+
+def text_of(stream: IO[bytes], head: bytes) -> io.TextIOWrapper:
+    return io.TextIOWrapper(stream, encoding_of(head), "as-windows", newline="")
+
+
+def head_text(head: bytes) -> str:
+    return head.decode(encoding_of(head), "as-windows").lstrip("\ufeff")
+
+
+def separator_of(start: str) -> str | None:
+    """The one that splits most lines into the same number of cells; None for aligned text."""
+    if declared := re.match(r'"?sep=(.)', start, re.I):
+        return declared[1] if declared[1] in _SEPARATORS else None
+    lines = re.sub(r'"[^"]*"', "q", start[:30_000]).splitlines()[:200]
+    # A decimal comma is no separator, unless the headers have commas too.
+    if not any("," in line and not re.search(r"\d|, ", line) for line in lines):
+        lines = [
+            re.sub(r"(?<![:.\d/-])(\d[\d.]*),(?=\d+(?![\d,:./-]))", r"\1", line) for line in lines
+        ]
+
+    def score(separator: str) -> tuple[int, int]:
+        counts = Counter(n for line in lines if (n := line.count(separator)))
+        weight = 2 if separator == "," else 3
+        return max(((seen * weight * min(n, 4), n) for n, seen in counts.items()), default=(0, 0))
+
+    best = max(_SEPARATORS, key=score)
+    aligned = sum(len(re.findall(r"\S {2,}(?=\S)", line)) >= 2 for line in lines)
+    split = sum(best in line for line in lines)
+    return best if split and (best != "," or split >= aligned) and 2 * split > aligned else None
+
+
+def lines_of(text: IO[str]) -> Iterator[str]:
+    number = 0
+    while line := text.readline(limits.LINE_LENGTH + 1):
+        number += 1
+        if len(line) > limits.LINE_LENGTH:
+            raise RefusedError(Problem(note("line-too-long", most=limits.LINE_LENGTH), line=number))
+        if number > 3 * limits.ROWS:
+            raise refusal("too-many-rows", most=limits.ROWS)
+        yield line
+
+
+def rows_of(text: IO[str], separator: str) -> Iterator[Row]:
+    """Each row that is not empty, with the line on which it starts."""
+    reader = csv.reader(lines_of(text), delimiter=separator, skipinitialspace=True)
+    line = 1
+    try:
+        for cells in reader:
+            if len(cells) > limits.COLUMNS and any(cells[limits.COLUMNS :]):
+                raise RefusedError(
+                    Problem(note("too-many-columns", most=limits.COLUMNS), line=line)
+                )
+            if any(cells):
+                yield line, cells
+            line = reader.line_num + 1
+    except csv.Error:
+        raise RefusedError(Problem(note("open-quote"), line=line)) from None
+
+
+def all_rows(rows: Iterator[Row]) -> list[Row]:
+    kept, cells = [], 0
+    for row in rows:
+        kept.append(row)
+        cells += len(row[1])
+        if cells > limits.CELLS or len(kept) > limits.ROWS:
+            raise refusal("too-many-rows", most=limits.ROWS)
+    return kept

@@ -1,0 +1,103 @@
+"""What an importer is given, and what it hands back."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from datetime import date
+
+from msgspec import Struct, field
+
+from tracker.importers import limits
+from tracker.model.amendments import Stay
+from tracker.model.invoices import Invoice
+from tracker.model.notes import Note, Problem, note, refusal
+from tracker.model.sources import Cover, SourceKind
+from tracker.model.times import Days
+from tracker.model.usage import Home, Record
+
+# By a question's key, such as "dates", or by "column:HEADER", "word:TEXT" or "place:TEXT".
+Answers = Mapping[str, str]
+# A row of a table: its line in the file, and its cells.
+Row = tuple[int, Sequence[str]]
+
+
+class Context(Struct, frozen=True):
+    home: Home
+    today: date
+    answers: Answers = {}  # for every file
+    by_layout: Mapping[str, Answers] = {}
+    by_file: Mapping[str, Answers] = {}
+    stays: Sequence[Stay] = ()
+
+
+class Question(Struct, frozen=True):
+    """Something that the file does not tell. While `answer` is None, nothing can be stored."""
+
+    key: str
+    cause: Note
+    choices: tuple[str, ...]
+    answer: str | None
+    assumed: bool = False  # the answer is the usual one, and not the user's
+
+
+class Column(Struct, frozen=True):
+    header: str
+    meaning: str
+    sample: str
+
+
+class UnreadableError(Exception):
+    """A cell that is not what its column holds. Its row becomes a problem."""
+
+    def __init__(self, kind: str, value: str = "", **figures: object) -> None:
+        shown = "".join(char if char.isprintable() else "�" for char in value[:60])
+        self.cause = note(kind, value=shown + "…" * (len(value) > 60), **figures)
+
+
+class Extract(Struct):
+    """All that was understood of one file, or of one number's part in it."""
+
+    name: str
+    context: Context
+    format: str = "table"
+    kind: SourceKind = "bill"
+    layout: str = ""
+    owner: str = ""  # the user's own number, on a bill for several
+    records: list[Record] = []
+    problems: list[Problem] = []
+    notes: list[Problem] = []
+    skipped: Counter[str] = field(default_factory=Counter)  # rows that are no records, by reason
+    questions: dict[str, Question] = {}
+    columns: list[Column] = []
+    words: dict[str, str] = {}  # by answer key, what each was taken for
+    period: Days | None = None  # where the file states one
+    covers: tuple[Cover, ...] = ()
+    invoice: Invoice | None = None
+    refused: bool = False  # the whole file; its problem says why
+
+    @property
+    def answers(self) -> Answers:
+        context = self.context
+        remembered = context.by_layout.get(self.layout, {})
+        return {**remembered, **context.answers, **context.by_file.get(self.name, {})}
+
+    @property
+    def open_questions(self) -> list[Question]:
+        return [question for question in self.questions.values() if question.answer is None]
+
+    def ask(self, key: str, cause: Note, choices: Sequence[str], usual: str | None = None) -> str:
+        """The answer. Without one, the first choice lets the reading go on to find other gaps."""
+        if key not in self.questions:
+            given = self.answers.get(key)
+            answer = given if given in choices or not choices else None
+            self.questions[key] = Question(key, cause, tuple(choices), answer or usual, not answer)
+        return self.questions[key].answer or next(iter(choices), "")
+
+    def remark(self, kind: str, /, **figures: object) -> None:
+        if (remark := Problem(note(kind, **figures), self.name)) not in self.notes:
+            self.notes.append(remark)
+
+    def reject(self, line: int, error: UnreadableError) -> None:
+        self.problems.append(Problem(error.cause, self.name, line))
+        if len(self.problems) > limits.BAD_ROWS:
+            first = self.problems[0].line
+            raise refusal("too-many-bad-rows", most=limits.BAD_ROWS, first=first)

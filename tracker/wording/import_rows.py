@@ -1,0 +1,54 @@
+"""A row of a file in words, as it was understood."""
+
+from tracker.model.usage import MAILBOX, MESSAGES, Record
+from tracker.wording import formats
+from tracker.wording.messages import N_, _
+
+SERVICE_NAMES = {
+    "call": N_("Call"),
+    "video": N_("Video call"),
+    "sms": N_("SMS"),
+    "mms": N_("MMS"),
+    "data": N_("Data"),
+    "forward": N_("Forwarded call"),
+    "callback": N_("Call from the mailbox"),
+    "booking": N_("Booking"),
+    "fee": N_("Fee"),
+    "credit": N_("Top-up"),
+}
+_VESSELS = {"ship": N_("On a ship"), "plane": N_("On a plane")}
+
+
+def row_headers() -> list[str]:
+    return [_("Time"), _("Service"), _("Number"), _("Country"), _("Quantity"), _("Billed")]
+
+
+def row_cells(record: Record) -> list[str]:
+    service = _(SERVICE_NAMES[record.service])
+    if record.direction == "in":
+        service = _("{service}, incoming", service=service)
+    party = _("Mailbox") if record.number == MAILBOX else record.number or record.item
+    time = formats.short_date(record.day) if record.span else formats.moment(record.time)
+    return [time, service, party, place_name(record.country), _quantity(record), _billed(record)]
+
+
+def place_name(code: str | None) -> str:
+    return _(_VESSELS[code]) if code in _VESSELS else formats.country(code) if code else ""
+
+
+def _quantity(record: Record) -> str:
+    if record.service in MESSAGES:
+        return formats.number(record.count)
+    if record.kb is not None:
+        return formats.volume(record.kb)
+    return "" if record.seconds is None else formats.duration(record.seconds)
+
+
+def _billed(record: Record) -> str:
+    if record.billed is None:
+        return ""
+    return (
+        _("{amount:price} net", amount=record.billed)
+        if record.net
+        else formats.price(record.billed)
+    )
