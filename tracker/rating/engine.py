@@ -1,0 +1,96 @@
+"""Rates records under a contract, period by period."""
+
+from bisect import bisect_left
+from collections.abc import Iterable, Sequence
+from operator import attrgetter
+
+from msgspec.structs import replace
+
+from tracker.model.contracts import Contract
+from tracker.model.sources import Coverage
+from tracker.model.times import DAY, Days, start_of
+from tracker.model.usage import Record
+from tracker.rating.account import Account
+from tracker.rating.items import books_package
+from tracker.rating.options import check_contract
+from tracker.rating.period_run import PeriodRun, Setting
+from tracker.rating.periods import Period, periods
+from tracker.rating.results import Charge, Part, RatedPeriod, Rating, charge_for
+from tracker.rating.rulebooks import Rulebooks
+from tracker.tariffs.law import Law
+from tracker.tariffs.schema import Tariff
+
+_AT = attrgetter("at")
+
+
+def rate(
+    records: Iterable[Record],
+    contract: Contract,
+    tariff: Tariff,
+    law: Law,
+    *,
+    days: Days | None = None,
+    coverage: Coverage | None = None,
+) -> Rating:
+    """The periods that touch `days`, by default from the first record's to the last one's.
+
+    Earlier records still count for what they carry over. Without `coverage`, the records are
+    taken as the whole usage.
+    """
+    check_contract(contract, tariff)
+    ordered = sorted(records, key=_AT)
+    if days is None:
+        if not ordered:
+            return Rating([], [])
+        days = Days(ordered[0].day, ordered[-1].day)
+    setting = Setting(contract, tariff, Rulebooks(contract, tariff, law), coverage)
+    rated: list[RatedPeriod] = []
+    account = None
+    for period in _periods_needed(ordered, days, contract, tariff):
+        account = account or Account(last_call=period.days.first)
+        result = PeriodRun(period, setting, account).rate(between(ordered, period.days))
+        if period.whole & days:
+            strays = [r for r in _edges(ordered, period) if r.day not in contract.days]
+            rated.append(_with_strays(result, strays) if strays else result)
+    inside = [charge for period in rated for charge in period.charges if not _is_stray(charge)]
+    before = between(ordered, Days(days.first, min(days.last, contract.start - DAY)))
+    after = between(ordered, Days(max(days.first, contract.days.last + DAY), days.last))
+    return Rating(rated, [*map(outside_contract, before), *inside, *map(outside_contract, after)])
+
+
+def between(ordered: Sequence[Record], days: Days) -> Sequence[Record]:
+    """The records of those days, from records in order of time."""
+    first = bisect_left(ordered, start_of(days.first), key=_AT)
+    return ordered[first : bisect_left(ordered, start_of(days.last + DAY), first, key=_AT)]
+
+
+def outside_contract(record: Record) -> Charge:
+    return charge_for(record, [Part("unpriced", name="outside-contract")])
+
+
+def _is_stray(charge: Charge) -> bool:
+    return charge.cost is None and charge.parts[0].name == "outside-contract"
+
+
+def _periods_needed(
+    ordered: Sequence[Record], days: Days, contract: Contract, tariff: Tariff
+) -> Iterable[Period]:
+    first = days.first
+    if tariff.carries_over:
+        first = min([first, *(r.day for r in ordered[:1]), *(b.day for b in contract.balances)])
+    restarts = {r.day for r in ordered if r.service == "booking" and books_package(r, tariff)}
+    for period in periods(contract, tariff, restarts):
+        if period.whole.first > days.last:
+            return
+        if period.whole.last >= first:
+            yield period
+
+
+def _edges(ordered: Sequence[Record], period: Period) -> Sequence[Record]:
+    return () if period.days == period.whole else between(ordered, period.whole)
+
+
+def _with_strays(period: RatedPeriod, strays: list[Record]) -> RatedPeriod:
+    """A first or last period's total says that it leaves out its month's other records."""
+    charges = sorted([*period.charges, *map(outside_contract, strays)], key=lambda c: c.record.at)
+    return replace(period, charges=charges, unpriced=period.unpriced + len(strays))
