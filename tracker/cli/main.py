@@ -6,19 +6,23 @@ import io
 import os
 import sys
 from collections.abc import Sequence
+from importlib import import_module
 from pathlib import Path
+from pkgutil import iter_modules
 
 import msgspec
 
+from tracker.cli import commands as package
 from tracker.cli.arguments import Commands, add_common, workspace_of
-from tracker.cli.commands import files
 from tracker.cli.own_words import translate_argparse
 from tracker.model.notes import RefusedError
 from tracker.wording.language import pick_language, system_wishes, use_language
 from tracker.wording.messages import _
 from tracker.wording.problems import describe_refusal
 
-_GROUPS = (files,)
+_GROUPS = [
+    import_module(f"{package.__name__}.{each.name}") for each in iter_modules(package.__path__)
+]
 
 
 def build_parser() -> argparse.ArgumentParser:

@@ -18,7 +18,7 @@ class Account(Struct):
     saved: dict[str, int] = {}
     packs: dict[str, list[Bucket]] = {}
     credit: Decimal | None = None
-    # Counted from the contract's start or from a stated balance. Else it is only the least there is.
+    # Counted from the contract's start or a stated balance. Else it is only the least there is.
     credit_sure: bool = False
     lapsed: bool = False
 

@@ -24,7 +24,10 @@ _UNITS: dict[str, tuple[Unit, int]] = {
     **dict.fromkeys(("min", "minute", "minutes", "minuten"), ("seconds", MINUTE)),
     **dict.fromkeys(("sms", "mms", "message", "messages"), ("messages", 1)),
     **dict.fromkeys(("unit", "units", "einheiten"), ("units", MINUTE)),
-    **{"s": ("seconds", 1), "kb": ("kb", 1), "mb": ("kb", MB), "gb": ("kb", GB)},
+    "s": ("seconds", 1),
+    "kb": ("kb", 1),
+    "mb": ("kb", MB),
+    "gb": ("kb", GB),
 }
 
 

@@ -1,11 +1,20 @@
 """Problems as sentences that name the file, the line and the cause."""
 
+from importlib import import_module
+from pkgutil import iter_modules
+
+from tracker import wording
 from tracker.model.notes import Problem, RefusedError
-from tracker.wording.history_problems import HISTORY_PROBLEMS
-from tracker.wording.import_problems import IMPORT_PROBLEMS
 from tracker.wording.messages import Template, _, ngettext, say
 
-_CAUSES: dict[str, Template] = {**HISTORY_PROBLEMS, **IMPORT_PROBLEMS}
+_CAUSES: dict[str, Template] = {
+    kind: template
+    for module in iter_modules(wording.__path__)
+    if module.name.endswith("_problems")
+    for name, table in vars(import_module(f"tracker.wording.{module.name}")).items()
+    if name.endswith("_PROBLEMS")
+    for kind, template in table.items()
+}
 _MOST_SHOWN = 5
 
 
