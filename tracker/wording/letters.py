@@ -1,0 +1,54 @@
+"""What all letters share: both languages at once, the greeting, the close and the caveat."""
+
+from collections.abc import Callable
+from datetime import date
+
+from tracker.model.letters import Letter, Letterhead
+from tracker.model.text import Text
+from tracker.wording import formats
+from tracker.wording.language import Language, language, use_language
+from tracker.wording.messages import _
+
+
+def in_both(words: Callable[[], str]) -> Text:
+    """Runs `words` once in each language."""
+    return Text(_in("de", words), _in("en", words))
+
+
+def _in(code: Language, words: Callable[[], str]) -> str:
+    before = language()
+    use_language(code)
+    try:
+        return words()
+    finally:
+        use_language(before)
+
+
+def draft(
+    day: date, subject: Callable[[], str], paragraphs: Callable[[], list[str]], provider: str = ""
+) -> Letter:
+    return Letter(day, in_both(subject), in_both(lambda: "\n\n".join(paragraphs())), provider)
+
+
+def letter_text(letter: Letter) -> Text:
+    """The part that the user edits. Its first paragraph is the subject."""
+
+    def whole() -> str:
+        subject, body = (getattr(part, language()) for part in (letter.subject, letter.body))
+        return "\n\n".join([subject, _("Dear Sir or Madam,"), body, _("Yours faithfully")])
+
+    return in_both(whole)
+
+
+def references(head: Letterhead, day: date) -> list[str]:
+    """A number that the user has not typed gets a line to write on."""
+    blank = "_" * 16
+    return [
+        _("Customer number: {number}", number=head.customer_number.strip() or blank),
+        _("Mobile number: {number}", number=head.phone_number.strip() or blank),
+        _("Date: {day}", day=formats.long_date(day)),
+    ]
+
+
+def caveat() -> str:
+    return _("This letter is a draft and not legal advice. Check it before you send it.")
