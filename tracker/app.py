@@ -8,4 +8,9 @@ from tracker.cli.main import parse, run_command
 
 def main(arguments: Sequence[str] | None = None) -> int:
     options = parse(sys.argv[1:] if arguments is None else arguments)
-    return run_command(options)
+    if options.handler:
+        return run_command(options)
+    from tracker.ui.readiness import obstacle
+
+    print(obstacle(), file=sys.stderr)
+    return 1
