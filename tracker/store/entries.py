@@ -6,6 +6,7 @@ import msgspec
 from sqlite_utils import Database
 
 from tracker.model.entries import Entry
+from tracker.store.connection import writing
 
 E = TypeVar("E", bound=Entry)
 
@@ -14,7 +15,7 @@ class Entries:
     """An entry belongs to a line, or with `line_id` None to the whole history."""
 
     def __init__(self, db: Database) -> None:
-        self._table = db.table("entries")
+        self._db, self._table = db, db.table("entries")
 
     def find(self, kind: type[E], line_id: int | None) -> dict[int, E]:
         """By id, oldest first."""
@@ -24,13 +25,16 @@ class Entries:
 
     def add(self, entry: Entry, line_id: int | None) -> int:
         row = {"line_id": line_id, "tag": entry.__struct_config__.tag, "content": _json(entry)}
-        return self._table.insert(row).last_pk  # type: ignore[return-value]
+        with writing(self._db):
+            return self._table.insert(row).last_pk  # type: ignore[return-value]
 
     def replace(self, entry_id: int, entry: Entry) -> None:
-        self._table.update(entry_id, {"content": _json(entry)})
+        with writing(self._db):
+            self._table.update(entry_id, {"content": _json(entry)})
 
     def remove(self, entry_id: int) -> None:
-        self._table.delete_where("id = ?", [entry_id])
+        with writing(self._db):
+            self._table.delete_where("id = ?", [entry_id])
 
 
 def _json(entry: Entry) -> str:

@@ -24,13 +24,15 @@ class Lines:
         return Line(line_id, name, (contract,))
 
     def rename(self, line_id: int, name: str) -> None:
-        self._db.table("lines").update(line_id, {"name": name})
+        with writing(self._db):
+            self._db.table("lines").update(line_id, {"name": name})
 
     def remove(self, line_id: int) -> None:
         """With everything that belongs to it."""
         with writing(self._db):
             for table in ("rows", "imports", "entries", "contracts"):
                 self._db.table(table).delete_where("line_id = ?", [line_id])
+            self._db.table("cache").delete_where("key LIKE ?", [f"{line_id}:%"])
             self._db.table("lines").delete_where("id = ?", [line_id])
 
     def set_contracts(self, line_id: int, contracts: Iterable[Contract]) -> None:

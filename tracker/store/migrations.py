@@ -10,6 +10,8 @@ APPLICATION_ID = 0x54547263  # "TTrc": tells our files from other programs'
 def _first_format(db: Database) -> None:
     """Amounts are text, since SQLite's other types would make floats of them."""
     db.table("settings").create({"key": str, "value": str}, pk="key")
+    db.table("cache").create({"key": str, "value": str}, pk="key")
+    db.table("revision").create({"id": int, "process": int, "mark": int}, pk="id")
     db.table("tariffs").create({"id": str, "text": str}, pk="id", not_null={"text"})
     db.table("lines").create({"id": int, "name": str}, pk="id", not_null={"name"})
     db.table("lines").create_index(["name"], unique=True)
