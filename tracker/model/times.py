@@ -1,7 +1,7 @@
 """Instants, days and runs of days. An instant is whole seconds since 1970, UTC."""
 
 import calendar
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import date, datetime, time, timedelta
 from functools import lru_cache
 from zoneinfo import ZoneInfo
@@ -35,6 +35,15 @@ class Days(Struct, frozen=True, order=True):
 
 
 ALWAYS = Days(EARLIEST, LATEST)
+
+
+def gaps(runs: Iterable[Days], within: Days) -> list[Days]:
+    """The days that none of the runs has. The runs are in order."""
+    found, next_day = [], within.first
+    for run in runs:
+        found.append(Days(next_day, run.first - DAY))
+        next_day = max(next_day, run.last + DAY)
+    return [part for gap in (*found, Days(next_day, within.last)) if (part := gap & within)]
 
 
 def local_time(at: int) -> datetime:

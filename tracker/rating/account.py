@@ -6,11 +6,13 @@ from decimal import Decimal
 from itertools import count
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from tracker.model.money import ZERO
 from tracker.model.sources import Coverage
 from tracker.model.times import DAY, Days, add_months
-from tracker.rating.meter import Bucket
+from tracker.rating.meter import Bucket, copied
+from tracker.rating.periods import Start
 
 
 class Account(Struct):
@@ -21,6 +23,9 @@ class Account(Struct):
     # Counted from the contract's start or a stated balance. Else it is only the least there is.
     credit_sure: bool = False
     lapsed: bool = False
+
+    def copy(self) -> "Account":
+        return replace(self, saved=dict(self.saved), packs=copied(self.packs))
 
     def pay(self, amount: Decimal) -> None:
         if self.credit is not None:
@@ -45,6 +50,13 @@ class Account(Struct):
             due += sum(each in days for each in _monthly(self.last_call, months, day))
             self.last_call = day if day in days else self.last_call
         return due
+
+
+class Opening(Struct, frozen=True):
+    """How things stood as a period began. Rating can go on from here without earlier records."""
+
+    start: Start
+    account: Account
 
 
 def _monthly(since: date, first_month: int, before: date) -> Iterator[date]:

@@ -10,11 +10,11 @@ from tracker.model.contracts import Contract
 from tracker.model.sources import Coverage
 from tracker.model.times import DAY, Days, start_of
 from tracker.model.usage import Record
-from tracker.rating.account import Account
+from tracker.rating.account import Account, Opening
 from tracker.rating.items import books_package
 from tracker.rating.options import check_contract
 from tracker.rating.period_run import PeriodRun, Setting
-from tracker.rating.periods import Period, periods
+from tracker.rating.periods import Period, Start, periods
 from tracker.rating.results import Charge, Part, RatedPeriod, Rating, charge_for
 from tracker.rating.rulebooks import Rulebooks
 from tracker.tariffs.law import Law
@@ -31,11 +31,12 @@ def rate(
     *,
     days: Days | None = None,
     coverage: Coverage | None = None,
+    opening: Opening | None = None,
 ) -> Rating:
     """The periods that touch `days`, by default from the first record's to the last one's.
 
-    Earlier records still count for what they carry over. Without `coverage`, the records are
-    taken as the whole usage.
+    Earlier records still count for what they carry over, unless an earlier rating's `opening`
+    stands in for them. Without `coverage`, the records are taken as the whole usage.
     """
     check_contract(contract, tariff)
     ordered = sorted(records, key=_AT)
@@ -45,8 +46,8 @@ def rate(
         days = Days(ordered[0].day, ordered[-1].day)
     setting = Setting(contract, tariff, Rulebooks(contract, tariff, law), coverage)
     rated: list[RatedPeriod] = []
-    account = None
-    for period in _periods_needed(ordered, days, contract, tariff):
+    account, start = (opening.account.copy(), opening.start) if opening else (None, None)
+    for period in _periods_needed(ordered, days, contract, tariff, start):
         account = account or Account(last_call=period.days.first)
         result = PeriodRun(period, setting, account).rate(between(ordered, period.days))
         if period.whole & days:
@@ -73,13 +74,15 @@ def _is_stray(charge: Charge) -> bool:
 
 
 def _periods_needed(
-    ordered: Sequence[Record], days: Days, contract: Contract, tariff: Tariff
+    ordered: Sequence[Record], days: Days, contract: Contract, tariff: Tariff, start: Start | None
 ) -> Iterable[Period]:
     first = days.first
-    if tariff.carries_over:
+    if start:
+        first = start.day
+    elif tariff.carries_over:
         first = min([first, *(r.day for r in ordered[:1]), *(b.day for b in contract.balances)])
     restarts = {r.day for r in ordered if r.service == "booking" and books_package(r, tariff)}
-    for period in periods(contract, tariff, restarts):
+    for period in periods(contract, tariff, restarts, start):
         if period.whole.first > days.last:
             return
         if period.whole.last >= first:

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from fractions import Fraction
 from typing import Literal
@@ -12,16 +12,18 @@ from msgspec.structs import replace
 
 from tracker.model.money import ZERO
 from tracker.model.times import DAY, day_of, start_of
+from tracker.rating.parts import Part
 from tracker.rating.periods import Period
-from tracker.rating.results import Part
 from tracker.tariffs.schema import Pack
 from tracker.tariffs.values import HOUR, MINUTE, Amount, Unit
+
+NEVER = 2**62
 
 
 class Bucket(Struct):
     kind: Literal["pool", "saved", "pack"]
     left: dict[Unit, int]
-    until: float = math.inf  # the instant at which it expires
+    until: int = NEVER  # the instant at which it expires
 
     def take(self, unit: Unit, wanted: int) -> int:
         held, weight = _held_as(self.left, unit)
@@ -29,6 +31,13 @@ class Bucket(Struct):
         if taken:
             self.left[held] -= taken * weight
         return taken
+
+
+def copied(buckets: Mapping[str, list[Bucket]]) -> dict[str, list[Bucket]]:
+    return {
+        name: [replace(bucket, left=dict(bucket.left)) for bucket in held]
+        for name, held in buckets.items()
+    }
 
 
 def _held_as(units: Iterable[Unit], unit: Unit) -> tuple[Unit, int]:
@@ -57,11 +66,7 @@ class Meter(Struct):
     roaming_cost: Decimal = ZERO
 
     def copy(self) -> "Meter":
-        buckets = {
-            name: [replace(bucket, left=dict(bucket.left)) for bucket in held]
-            for name, held in self.buckets.items()
-        }
-        return replace(self, buckets=buckets, started=self.started.copy())
+        return replace(self, buckets=copied(self.buckets), started=self.started.copy())
 
     def draw(self, name: str, unit: Unit, wanted: int, at: int, parts: list[Part]) -> int:
         """Takes what is there, notes it in `parts`, and returns what is still wanted."""

@@ -15,7 +15,7 @@ from tracker.model.sources import Coverage
 from tracker.model.text import NO_TEXT
 from tracker.model.usage import USAGE, Record
 from tracker.rating import allowances
-from tracker.rating.account import Account
+from tracker.rating.account import Account, Opening
 from tracker.rating.eu_limit import credit_limit_kb, eu_limit_kb
 from tracker.rating.fees import PACKAGE_KINDS, fixed_fees, package_price
 from tracker.rating.items import book_pack, books_package, charge_fee
@@ -42,6 +42,7 @@ class PeriodRun:
         self._period, self._account = period, account
         self._contract, self._tariff = setting.contract, setting.tariff
         self._books, self._coverage = setting.books, setting.coverage
+        self._opening = Opening(period.start, account.copy())
         self._meter = Meter(period, dict(account.packs))
         self._fees = fixed_fees(period, self._contract, self._tariff)
         self._package = [fee for fee in self._fees if fee.kind in PACKAGE_KINDS]
@@ -153,6 +154,7 @@ class PeriodRun:
         unusual = [each for each in charges if each.status not in ("covered", "charged")]
         return RatedPeriod(
             days=days,
+            opening=self._opening,
             fees=fees,
             charges=charges,
             total=to_cent(sum((fee.amount for fee in fees), _cost(charges))),

@@ -10,42 +10,13 @@ from tracker.model.money import ZERO, to_cost
 from tracker.model.text import Text
 from tracker.model.times import Days
 from tracker.model.usage import Record
+from tracker.rating.account import Opening
+from tracker.rating.parts import Part as Part
+from tracker.rating.parts import PartKind as PartKind
 from tracker.rating.terms import Terms
 from tracker.tariffs.values import Unit
 
 Status = Literal["covered", "charged", "throttled", "blocked", "unpriced"]
-PartKind = Literal[
-    "nothing",  # no seconds, or no volume
-    "free",
-    "pool",
-    "saved",  # carried over from earlier periods
-    "pack",
-    "pack-start",  # `amount` automatic packs began
-    "booking",
-    "renewal",  # a booking that the period's own fee has paid for
-    "credit",
-    "price",
-    "billed",  # what the provider charged stands in for a price
-    "connection-fee",
-    "surcharge",
-    "cut-off",  # the rest up to the cut-off
-    "fee",
-    "throttled",
-    "blocked",
-    "unpriced",
-]
-
-
-class Part(Struct, frozen=True, gc=False):
-    """One step of a calculation. `amount` and `per` are seconds, messages or kB."""
-
-    kind: PartKind
-    amount: int = 0
-    name: str = ""  # the pool, pack or item; or the cause of a surcharge, a block or no price
-    cost: Decimal = ZERO
-    price: Decimal = ZERO
-    per: int = 0  # 0 is a price for the whole
-    upper_bound: bool = False
 
 
 class Charge(Struct, frozen=True, gc=False):
@@ -115,6 +86,7 @@ class PoolUse(Struct, frozen=True):
 
 class RatedPeriod(Struct, frozen=True):
     days: Days
+    opening: Opening
     fees: tuple[FeeCharge, ...]
     charges: list[Charge]
     total: Decimal

@@ -60,8 +60,10 @@ class Rulebook:
         if not record.number:
             assumed = self.terms(replace(use, to=Destination("mobile")))
             return (tuple(_because(terms, "no-number") for terms in assumed),)
-        found = self._plan.destinations(record.number)
-        return tuple(dict.fromkeys(self.terms(replace(use, to=to)) for to in found))
+        found: dict[tuple[Terms, ...], Destination] = {}
+        for to in self._plan.destinations(record.number):
+            found.setdefault(self.terms(replace(use, to=to)), Destination(to.kind, to.country))
+        return tuple(tuple(replace(t, to=to) for t in offered) for offered, to in found.items())
 
     def terms(self, use: Use) -> tuple[Terms, ...]:
         """The list's terms, and any that the law sets beside them. The cheapest holds."""

@@ -30,6 +30,7 @@ class Terms(Struct, frozen=True, cache_hash=True):
     then: str | None = None
     in_eu: bool = False  # regulated roaming: it counts to the EU limit and may be surcharged
     reasons: tuple[Note, ...] = ()
+    to: Destination | None = None  # what the number was taken for, without its digits
 
 
 def no_terms(service: Service, steps: Steps) -> Terms:

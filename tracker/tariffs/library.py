@@ -57,6 +57,10 @@ class Library:
     def get(self, tariff_id: str) -> Tariff:
         return self._find(tariff_id, ())[1]
 
+    def table(self, tariff_id: str) -> Table:
+        """With all that it inherits."""
+        return self._find(tariff_id, ())[0]
+
     def build(self, text: str, tariff_id: str, file: str = "") -> Tariff:
         """A tariff that need not be in the library, though it may extend one that is."""
         with in_file(file):

@@ -8,6 +8,7 @@ from typing import Any
 
 from babel import Locale, dates, lists, numbers
 
+from tracker.model.text import Text
 from tracker.model.times import Days
 from tracker.model.usage import GB, MB
 from tracker.wording.language import Language, language
@@ -127,6 +128,10 @@ def country(code: str) -> str:
     return str(locale().territories.get(code, code))
 
 
+def text(words: Text) -> str:
+    return words.de if language() == "de" else words.en
+
+
 def listed(items: Iterable[object]) -> str:
     return str(lists.format_list([str(item) for item in items], locale=locale()))
 
@@ -151,6 +156,7 @@ FORMATS: dict[str, Callable[[Any], str]] = {
     "moment": moment,
     "days": days,
     "country": country,
+    "text": text,
     "list": listed,
     "either": either,
 }
