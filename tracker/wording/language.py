@@ -4,6 +4,8 @@ import contextlib
 import gettext
 import io
 import os
+from collections.abc import Iterator
+from contextvars import ContextVar
 from functools import cache
 from typing import Literal, get_args
 
@@ -15,10 +17,21 @@ SOURCE_LANGUAGE: Language = "en"
 NATIVE_NAMES: dict[Language, str] = {"de": "Deutsch", "en": "English"}
 
 _current: Language = SOURCE_LANGUAGE
+_spoken: ContextVar[Language | None] = ContextVar("spoken", default=None)
 
 
 def language() -> Language:
-    return _current
+    return _spoken.get() or _current
+
+
+@contextlib.contextmanager
+def speaking(chosen: Language) -> Iterator[None]:
+    """Another language for a while, and in this thread alone, as a letter needs it."""
+    token = _spoken.set(chosen)
+    try:
+        yield
+    finally:
+        _spoken.reset(token)
 
 
 def use_language(chosen: Language) -> None:
