@@ -10,7 +10,7 @@ from msgspec.structs import replace
 from tracker.importers.extract import Answers, Context, Extract
 from tracker.importers.files import extract_path
 from tracker.model.contracts import Line
-from tracker.model.notes import Problem
+from tracker.model.notes import Problem, RefusedError
 from tracker.model.sources import Source
 from tracker.model.times import DAY, Days
 from tracker.model.usage import Record
@@ -47,6 +47,14 @@ def import_files(
         known = sum(_store(history, line.id, extract) for extract in extracts)
     rows = sum(len(extract.records) for extract in extracts)
     return Imported(rows - known, known, problems, notes_of(extracts))
+
+
+def import_if_clear(workspace: Workspace, line: Line, path: Path) -> Imported | None:
+    """None, with nothing stored, if anything about the file needs the user's word."""
+    try:
+        return import_files(workspace, line, [path])
+    except RefusedError:
+        return None
 
 
 def _store(history: "History", line_id: int, extract: Extract) -> int:

@@ -41,9 +41,8 @@ class Imports:
         return source_id
 
     def update(self, source: Source) -> None:
-        self._db.table("imports").update(
-            source.id, {"details": msgspec.json.encode(source).decode()}
-        )
+        details = msgspec.json.encode(source).decode()
+        self._db.table("imports").update(source.id, {"details": details})
 
     def remove(self, source_id: int) -> None:
         with writing(self._db):
@@ -59,6 +58,19 @@ class Imports:
             [line_id, start_of(days.first), start_of(days.last + DAY)],
         )
         return [_record(row, names) for row in found]
+
+    def rows_of(self, source: Source) -> list[Record]:
+        """One import's rows, in the order they came."""
+        found = self._db.execute(
+            f"SELECT {_FIELDS}, import_id, id FROM rows WHERE import_id = ? ORDER BY id",
+            [source.id],
+        )
+        return [_record(row, {source.id: source.name}) for row in found]
+
+    def instant_of(self, source_id: int, row_id: int) -> int | None:
+        query = "SELECT at FROM rows WHERE id = ? AND import_id = ?"
+        found = self._db.execute(query, [row_id, source_id]).fetchone()
+        return found[0] if found else None
 
     def extent(self, line_id: int) -> Days | None:
         """From the first row's day to the last one's."""

@@ -58,5 +58,9 @@ _OPEN: dict[str, Template] = {
         " {flags:either}."
     ),
 }
+_EDITS: dict[str, Template] = {
+    "record-gone": N_("This record is no longer in the history, as its import was undone."),
+    "stay-reversed": N_("A stay cannot end before it begins."),
+}
 
-IMPORT_PROBLEMS: dict[str, Template] = _FILES | _ROWS | _NOTES | _OPEN
+IMPORT_PROBLEMS: dict[str, Template] = _FILES | _ROWS | _NOTES | _OPEN | _EDITS

@@ -1,6 +1,11 @@
 """A row of a file in words, as it was understood."""
 
-from tracker.model.usage import MAILBOX, MESSAGES, Record
+from collections import defaultdict
+from collections.abc import Iterable
+
+from tracker.model.sources import Cover
+from tracker.model.times import Days
+from tracker.model.usage import MAILBOX, MESSAGES, SERVICES, Record, Service
 from tracker.wording import formats
 from tracker.wording.messages import N_, _
 
@@ -34,6 +39,21 @@ def row_cells(record: Record) -> list[str]:
 
 def place_name(code: str | None) -> str:
     return _(_VESSELS[code]) if code in _VESSELS else formats.country(code) if code else ""
+
+
+def describe_covers(covers: Iterable[Cover]) -> str:
+    """Such as "Call and SMS: 1–31 March 2026; Data: 4–28 March 2026"."""
+    runs: dict[Service, list[Days]] = defaultdict(list)
+    for cover in covers:
+        runs[cover.service].append(cover.days)
+    alike: dict[tuple[Days, ...], list[str]] = defaultdict(list)
+    for service in sorted(runs, key=SERVICES.index):
+        alike[tuple(runs[service])].append(_(SERVICE_NAMES[service]))
+    parts = (
+        f"{formats.listed(names)}: {', '.join(map(formats.days, days))}"
+        for days, names in alike.items()
+    )
+    return "; ".join(parts) or _("No day in full")
 
 
 def _quantity(record: Record) -> str:
