@@ -1,1 +1,3 @@
 """Tariff Tracker."""
+
+__version__ = "0.1.0"

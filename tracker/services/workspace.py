@@ -1,5 +1,6 @@
 """What every use case starts from: a history file and today's date."""
 
+import os
 from contextlib import AbstractContextManager
 from datetime import date, datetime
 from pathlib import Path
@@ -38,6 +39,21 @@ class Workspace(Struct, frozen=True):
         from tracker.store.history import open_history  # slow to load, and `rate` needs none
 
         return open_history(self.path)
+
+    def last_written(self) -> int | None:
+        """A hint at a change that costs nothing. It lags while the file is open elsewhere."""
+        try:
+            return self.path.stat().st_mtime_ns
+        except OSError:
+            return None
+
+    def outside_change(self) -> int | None:
+        """A mark of the last change, if another process made it."""
+        if not self.path.exists():
+            return None
+        with self.open() as history:
+            process, mark = history.revision()
+        return None if process in (0, os.getpid()) else mark
 
     def setting(self, key: str) -> str | None:
         if not self.path.exists():

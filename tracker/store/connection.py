@@ -83,6 +83,11 @@ def mark_changed(connection: sqlite3.Connection) -> None:
     connection.execute("REPLACE INTO revision VALUES (1, ?, random())", [os.getpid()])
 
 
+def revision_of(connection: sqlite3.Connection) -> tuple[int, int]:
+    """The process that made the last change, and a mark that is new with every change."""
+    return connection.execute("SELECT process, mark FROM revision").fetchone() or (0, 0)
+
+
 def _check_file(path: Path) -> None:
     if not path.exists():
         files.create_private(path)
@@ -128,7 +133,7 @@ def _upgrade(db: Database, path: Path) -> None:
     """Looks again under the lock, since another process may have been quicker."""
     version = migrations.version_of(db)
     if version or db.table_names():
-        files.check_format(path, db.execute("PRAGMA application_id").fetchone()[0], version)
+        files.check_format(path, migrations.owner_of(db), version)
     if 0 < version < migrations.FORMAT_VERSION:
         # A connection that is writing cannot be copied.
         with closing(sqlite3.connect(path, WAIT_SECONDS)) as reader:

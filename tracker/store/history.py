@@ -6,7 +6,7 @@ from pathlib import Path
 
 from sqlite_utils import Database
 
-from tracker.store.connection import connect, writing
+from tracker.store.connection import connect, revision_of, writing
 from tracker.store.entries import Entries
 from tracker.store.imports import Imports
 from tracker.store.lines import Lines
@@ -24,6 +24,9 @@ class History:
         self.tariffs = Texts(db, "tariffs", "id", "text")
         self.settings = Texts(db, "settings", "key", "value")
         self.cache = Cache(db)
+
+    def revision(self) -> tuple[int, int]:
+        return revision_of(self._db.conn)
 
     def writing(self) -> AbstractContextManager[None]:
         """Makes several changes one: all of them, or none."""

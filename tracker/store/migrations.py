@@ -36,6 +36,10 @@ MIGRATIONS: tuple[Callable[[Database], None], ...] = (_first_format,)
 FORMAT_VERSION = len(MIGRATIONS)
 
 
+def owner_of(db: Database) -> int:
+    return int(db.execute("PRAGMA application_id").fetchone()[0])
+
+
 def version_of(db: Database) -> int:
     return int(db.execute("PRAGMA user_version").fetchone()[0])
 

@@ -16,6 +16,13 @@ HISTORY_PROBLEMS: dict[str, Template] = {
     "history-disk-full": N_("The disk is full. The history is as it was before."),
     "history-busy": N_("Another program is writing to the history. Try again in a moment."),
     "history-unusable": N_("The history cannot be used: {reason}"),
+    "history-missing": N_("There is no history here yet."),
+    "backup-missing": N_("There is no such file."),
+    "backup-damaged": N_("This backup is damaged. The history is as it was before."),
+    "backup-exists": N_("This file exists already. Choose another name."),
+    "backup-is-history": N_("This is the history itself. Choose another file."),
+    "no-backups": N_("There is no automatic backup that can be restored."),
+    "delete-unconfirmed": N_("This cannot be undone. To go ahead, add --yes."),
     "no-lines": N_("There is no line “{name}”. Add it first with the command “line add”."),
     "unknown-line": N_("There is no line “{name}”. Your lines: {known:list}."),
 }
