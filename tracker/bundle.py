@@ -8,3 +8,4 @@ _ROOT = _PACKAGE / "bundled" if (_PACKAGE / "bundled").is_dir() else _PACKAGE.pa
 
 RESOURCES = _ROOT / "resources"
 TRANSLATIONS = _ROOT / "translations"
+ICON = RESOURCES / "icons" / "app.svg"
