@@ -1,0 +1,84 @@
+"""When to change to another tariff, and the month from which the change has paid for itself."""
+
+from collections.abc import Iterator
+from datetime import date
+from decimal import Decimal
+from fractions import Fraction
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from tracker.analysis.basis import months_of, periods_in
+from tracker.analysis.early_exit import early_exit
+from tracker.analysis.exit import ordinary_notice, term_end
+from tracker.analysis.replay import Replay, fixed_price
+from tracker.model.contracts import Contract
+from tracker.model.money import ZERO, to_cent
+from tracker.model.times import DAY, LATEST, Days, add_months
+from tracker.tariffs.law import Law
+from tracker.tariffs.schema import Tariff
+
+HORIZON_MONTHS = 24  # after the ordinary end: the longest that a new contract binds
+
+
+class Switch(Struct, frozen=True):
+    tariff: Tariff
+    last_day: date  # of the old contract
+    early: bool  # before the ordinary end
+    upfront: Decimal  # for leaving, and the new tariff's one-off fees
+    pays_from: date
+    gain: Decimal  # by `until`, after `upfront`
+    until: date
+
+
+def plan_switch(own: Replay, other: Replay, law: Law, today: date) -> Switch | None:
+    """The day to leave that gains the most, at the same usage. None if no day gains anything."""
+    contract, tariff = own.contract, own.tariff
+    ordinary = min(contract.days.last, ordinary_notice(contract, tariff, law, today).ends_on)
+    if ordinary < today:
+        return None
+    ahead = Days(today + DAY, min(LATEST, add_months(ordinary, HORIZON_MONTHS)))
+    staying = dict(_daily_costs(own, replace(contract, end=None), ahead))
+    plans = (
+        _plan(day, day < ordinary, cost, other, staying, ahead.last)
+        for day, cost in _ways_out(own, Days(today, ordinary))
+    )
+    return max(filter(None, plans), key=lambda plan: (plan.gain, plan.last_day), default=None)
+
+
+def _ways_out(own: Replay, days: Days) -> Iterator[tuple[date, Decimal]]:
+    """A refund is left out: it is the part of the spread fee that leaving saves anyway."""
+    contract, tariff = own.contract, own.tariff
+    ends = [period.days.last for period in periods_in(days, contract, tariff)]
+    for day in sorted({days.first, days.last, *(end for end in ends if end in days)}):
+        way = early_exit(contract, tariff, day)
+        needs_notice = tariff.term.early_exit == "remaining-fees" and day >= term_end(
+            contract, tariff
+        )
+        if day == days.last or (way and not needs_notice):
+            items = way.items if way else ()
+            yield day, sum((item.amount for item in items if item.kind != "refund"), ZERO)
+
+
+def _plan(
+    day: date, early: bool, cost: Decimal, other: Replay, staying: dict[date, Fraction], until: date
+) -> Switch | None:
+    upfront = to_cent(cost + other.one_off_total)
+    balance, pays_from = -Fraction(upfront), day + DAY
+    new = Contract(other.tariff.id, day + DAY)
+    if not other.tariff.period.days:
+        new = replace(new, billing_day=new.start.day)
+    for each, price in _daily_costs(other, new, Days(new.start, until)):
+        balance += staying[each] - price
+        if balance < 0:
+            pays_from = each + DAY
+    gain = to_cent(balance)
+    return Switch(other.tariff, day, early, upfront, pays_from, gain, until) if gain > 0 else None
+
+
+def _daily_costs(usage: Replay, contract: Contract, days: Days) -> Iterator[tuple[date, Fraction]]:
+    """Each period's own fees, so that a price step or the end of a discount counts."""
+    for period in periods_in(days, contract, usage.tariff):
+        by_use = usage.by_use * months_of(period, usage.tariff)
+        daily = (fixed_price(period, contract, usage.tariff) + by_use) / len(period.days)
+        yield from ((day, daily) for day in period.days & days)
