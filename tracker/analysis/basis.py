@@ -1,6 +1,7 @@
 """The usage that a comparison rests on, and the periods in which it is known."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from datetime import date, timedelta
 from decimal import Decimal
 from fractions import Fraction
 from itertools import takewhile
@@ -11,8 +12,9 @@ from msgspec.structs import replace
 
 from tracker.model.contracts import Contract
 from tracker.model.sources import Coverage
-from tracker.model.times import Days
+from tracker.model.times import Days, add_months
 from tracker.model.usage import MESSAGES, USAGE, Record, Service
+from tracker.rating.account import Opening
 from tracker.rating.engine import between
 from tracker.rating.fees import share_of_year
 from tracker.rating.periods import Period, periods
@@ -21,16 +23,18 @@ from tracker.tariffs.schema import Tariff
 YEAR = 12
 MAIN_SERVICES: tuple[Service, ...] = ("data", "call", "sms")
 # A file covers the days from its first row to its last, so a whole bill may seem a few days short.
-_ENOUGH = Fraction(4, 5)
+_SLACK = Fraction(1, 5)
 
 
 class Basis(Struct, frozen=True):
-    contract: Contract
+    signed: Contract
+    contract: Contract  # the same, but begun earlier where older usage is replayed on it
     tariff: Tariff
-    records: list[Record]  # in order of time; those before `days` count for what they carry over
+    records: list[Record]  # in order of time
     periods: list[Period]  # the own contract's, without a gap
     known: list[Period]  # those that count in averages
     coverage: Coverage | None = None  # None: the records are the whole usage
+    opening: Opening | None = None  # what the own contract carried over to the first record
     outside: int = 0  # records outside the contract's dates
     unknown: tuple[Service, ...] = ()  # services of which nothing is known
     missing_days: int = 0  # the most days that any other service lacks in the known periods
@@ -61,14 +65,31 @@ def basis_of_files(records: Iterable[Record], contract: Contract, tariff: Tariff
         return None
     spanned = periods_in(Days(inside[0].day, inside[-1].day), contract, tariff)
     known = [period for period in spanned if between(inside, period.days)]
-    return Basis(contract, tariff, inside, spanned, known, outside=len(ordered) - len(inside))
+    outside = len(ordered) - len(inside)
+    return Basis(contract, contract, tariff, inside, spanned, known, outside=outside)
+
+
+def begun_by(day: date, contract: Contract, tariff: Tariff) -> Contract:
+    """As if signed whole periods earlier, so that a new contract can be judged on older usage."""
+    start = next(periods(contract, tariff)).start
+    if length := tariff.period.days:
+        earlier = start.day - timedelta(length * -((day - start.day).days // length))
+        return replace(contract, start=earlier)
+    same_month = add_months(day, 0, start.billing_day)
+    earlier = add_months(day, 0 if same_month <= day else -1, start.billing_day)
+    return replace(contract, start=earlier, billing_day=start.billing_day)
 
 
 def basis_of_history(
-    records: list[Record], coverage: Coverage, days: Days, contract: Contract, tariff: Tariff
+    records: list[Record],
+    coverage: Coverage,
+    spanned: list[Period],
+    most: int,
+    contract: Contract,
+    tariff: Tariff,
 ) -> Basis | None:
-    """The periods in `days` that are known well enough, or failing that, those known in part."""
-    spanned = periods_in(days, contract, tariff)
+    """The latest periods that are known well enough, or failing that, those known in part."""
+    days = Days(spanned[0].days.first, spanned[-1].days.last)
     used = [p for p in spanned if any(r.service in USAGE for r in between(records, p.days))]
     services = [service for service in MAIN_SERVICES if coverage.runs(service, days)]
 
@@ -76,16 +97,16 @@ def basis_of_history(
         return sum(len(gap) for period in among for gap in coverage.gaps(service, period.days))
 
     def well_known(wanted: Sequence[Service]) -> list[Period]:
-        most = 1 - _ENOUGH
-        return [p for p in used if all(missing(s, [p]) <= most * len(p.days) for s in wanted)]
+        return [p for p in used if all(missing(s, [p]) <= _SLACK * len(p.days) for s in wanted)]
 
     # Data decides most comparisons, and a bill may lack a month's SMS only because none was sent.
-    known = well_known([s for s in services if s != "sms"] or services) or used
+    known = (well_known([s for s in services if s != "sms"] or services) or used)[-most:]
     if not known:
         return None
     lacking = {service: missing(service, known) for service in MAIN_SERVICES}
     whole = sum(len(period.days) for period in known)
     return Basis(
+        contract,
         contract,
         tariff,
         records,
@@ -102,8 +123,10 @@ def scaled(basis: Basis, percent: int) -> Basis:
     if percent == 100:
         return basis
     balances = tuple(each for each in basis.contract.balances if each.kind != "credit")
+    opening = basis.opening
     return replace(
         basis,
+        opening=opening and replace(opening, account=replace(opening.account, credit_sure=False)),
         contract=replace(basis.contract, balances=balances),
         records=list(_scaled(basis.records, Decimal(percent) / 100)),
     )

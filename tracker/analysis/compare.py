@@ -10,13 +10,7 @@ from msgspec.structs import replace
 
 from tracker.analysis.basis import Basis, months_of
 from tracker.analysis.needs import Needs, needs_of
-from tracker.analysis.replay import (
-    Replay,
-    contract_from_first_period,
-    fixed_price,
-    portable,
-    replay,
-)
+from tracker.analysis.replay import Replay, fixed_price, replay_other, replay_own
 from tracker.model.contracts import BookedOption, Contract
 from tracker.model.money import to_cent
 from tracker.model.times import DAY
@@ -83,14 +77,15 @@ def compare(
     *,
     with_options: bool = True,
     accept_throttling: bool = False,
-    progress: Callable[[int, int], None] = lambda _done, _of: None,
+    progress: Callable[[int, int], None] | None = None,
 ) -> Comparison:
     changes = list(_changes(basis)) if with_options else []
     steps = 1 + len(others) + len(changes)
-    own = replay(basis, basis.records, basis.contract, basis.tariff, law)
+    own = replay_own(basis, basis.contract, law)
 
     def judged(other: Replay, change: Change | None = None) -> Candidate:
-        progress(len(tariffs) + len(options) + 1, steps)
+        if progress:
+            progress(len(tariffs) + len(options) + 1, steps)
         slower = other.throttled_kb > own.throttled_kb and not accept_throttling
         fits = other.blocked <= own.blocked and other.unpriced <= own.unpriced and not slower
         return Candidate(other, fits, own.per_month - other.per_month, change=change)
@@ -98,16 +93,15 @@ def compare(
     tariffs = [Candidate(own, True, to_cent(Decimal()), own=True)]
     options: list[Candidate] = []
     for tariff in others:
-        contract = contract_from_first_period(basis, tariff)
-        tariffs.append(judged(replay(basis, portable(basis, tariff), contract, tariff, law)))
+        tariffs.append(judged(replay_other(basis, tariff, law)))
     for change in changes:
-        changed = replay(basis, basis.records, _changed(basis, change), basis.tariff, law)
+        changed = replay_own(basis, _changed(basis, change), law)
         new_fees = tuple(fee for fee in changed.one_off if fee not in own.one_off)
         options.append(judged(replace(changed, one_off=new_fees), change))
     return Comparison(
         basis,
         needs_of(basis, law),
-        _month_at_todays_price(own, today),
+        _month_at_todays_price(own, basis.signed, today),
         sorted(tariffs, key=_rank),
         sorted(options, key=_rank),
     )
@@ -120,9 +114,9 @@ def _rank(candidate: Candidate) -> tuple[object, ...]:
     return not candidate.fits, replayed.per_month, not candidate.own, replayed.total, options
 
 
-def _month_at_todays_price(own: Replay, today: date) -> Decimal:
-    day = min(today, own.contract.days.last)
-    contract = replace(own.contract, end=None)
+def _month_at_todays_price(own: Replay, signed: Contract, today: date) -> Decimal:
+    day = min(today, signed.days.last)
+    contract = replace(signed, end=None)
     period = period_near(day, contract, own.tariff)
     if period.days != period.whole:
         period = period_near(period.days.last + DAY, contract, own.tariff)
@@ -133,7 +127,8 @@ def _month_at_todays_price(own: Replay, today: date) -> Decimal:
 def _changes(basis: Basis) -> Iterator[Change]:
     """Every other setting of the options that bear on what usage costs."""
     tariff = basis.tariff
-    named = {each.option for each in (*tariff.first_rules, *tariff.rules, *tariff.pools.values())}
+    named = {rule.option for rule in (*tariff.first_rules, *tariff.rules)}
+    named |= {pool.option for pool in tariff.pools.values()}
     names = [
         name
         for name, option in tariff.options.items()

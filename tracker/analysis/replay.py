@@ -1,7 +1,7 @@
 """The user's usage rated on one contract, and summed by the periods of their own."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
@@ -13,13 +13,13 @@ from tracker.analysis.needs import is_abroad
 from tracker.model.contracts import Contract
 from tracker.model.money import ZERO, to_cent
 from tracker.model.text import Text
-from tracker.model.times import DAY, Days
+from tracker.model.times import Days
 from tracker.model.usage import USAGE, Record, Service
 from tracker.rating.engine import between, rate
 from tracker.rating.fees import fixed_fees, price_on, share_of_year
 from tracker.rating.items import find_item
 from tracker.rating.periods import Period
-from tracker.rating.results import Charge, FeeCharge, RatedPeriod, Status
+from tracker.rating.results import Charge, FeeCharge, RatedPeriod, Rating, Status
 from tracker.tariffs.law import Law
 from tracker.tariffs.schema import Tariff
 
@@ -41,7 +41,6 @@ class OneOff(Struct, frozen=True):
 
 
 class Replay(Struct, frozen=True):
-    contract: Contract
     tariff: Tariff
     total: Decimal  # with the fixed fees of unknown periods
     monthly: Fraction  # the average of the known ones
@@ -67,19 +66,34 @@ class Replay(Struct, frozen=True):
         return to_cent(sum((each.amount or ZERO for each in self.one_off), ZERO))
 
 
-def contract_from_first_period(basis: Basis, tariff: Tariff) -> Contract:
+def replay_own(basis: Basis, contract: Contract, law: Law) -> Replay:
+    """`contract` is the user's own, perhaps with other options."""
+    terms = (contract, basis.tariff, law)
+    rating = rate(
+        basis.records, *terms, days=basis.days, coverage=basis.coverage, opening=basis.opening
+    )
+    return _summed(rating, basis, contract, basis.tariff)
+
+
+def replay_other(basis: Basis, tariff: Tariff, law: Law) -> Replay:
+    contract, records = _from_first_period(basis, tariff), _portable(basis, tariff)
+    rating = rate(records, contract, tariff, law, days=basis.days, coverage=basis.coverage)
+    return _summed(rating, basis, contract, tariff)
+
+
+def _from_first_period(basis: Basis, tariff: Tariff) -> Contract:
     """Billed on the user's own days where the tariff allows, so that like meets like."""
     first, last = basis.periods[0], basis.periods[-1]
     billing_day: int | None = first.days.first.day
     if tariff.period.days:
         billing_day = None
     elif not basis.tariff.period.days and (tariff.period.prorate or first.days == first.whole):
-        billing_day = max(first.whole.first.day, (first.whole.last + DAY).day)  # 29 to 31 too
+        billing_day = first.start.billing_day
     cut_short = last.days.last < last.whole.last and tariff.period.prorate
     return Contract(tariff.id, first.days.first, last.days.last if cut_short else None, billing_day)
 
 
-def portable(basis: Basis, tariff: Tariff) -> list[Record]:
+def _portable(basis: Basis, tariff: Tariff) -> list[Record]:
     """Fees and top-ups belong to the old contract, and so do packs that the new one lacks."""
     return [
         record
@@ -89,10 +103,7 @@ def portable(basis: Basis, tariff: Tariff) -> list[Record]:
     ]
 
 
-def replay(
-    basis: Basis, records: Sequence[Record], contract: Contract, tariff: Tariff, law: Law
-) -> Replay:
-    rating = rate(records, contract, tariff, law, days=basis.days, coverage=basis.coverage)
+def _summed(rating: Rating, basis: Basis, contract: Contract, tariff: Tariff) -> Replay:
     nominal = periods_in(basis.days, contract, tariff)
     charges = _by_period(rating.charges, basis.known)
     costs: dict[Period, Fraction] = {}
@@ -108,7 +119,6 @@ def replay(
     counted = [charge for each in charges.values() for charge in each]
     unusual = [each for each in counted if each.status not in ("covered", "charged")]
     return Replay(
-        contract,
         tariff,
         total=to_cent(sum(costs.values(), Fraction())),
         monthly=sum(costs[period] for period in basis.known) / basis.months,

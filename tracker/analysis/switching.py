@@ -9,9 +9,9 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from tracker.analysis.basis import months_of, periods_in
-from tracker.analysis.early_exit import early_exit
-from tracker.analysis.exit import ordinary_notice, term_end
+from tracker.analysis.exit import ordinary_notice
 from tracker.analysis.replay import Replay, fixed_price
+from tracker.analysis.way_out import way_out
 from tracker.model.contracts import Contract
 from tracker.model.money import ZERO, to_cent
 from tracker.model.times import DAY, LATEST, Days, add_months
@@ -31,32 +31,31 @@ class Switch(Struct, frozen=True):
     until: date
 
 
-def plan_switch(own: Replay, other: Replay, law: Law, today: date) -> Switch | None:
+def plan_switch(
+    contract: Contract, own: Replay, other: Replay, law: Law, today: date
+) -> Switch | None:
     """The day to leave that gains the most, at the same usage. None if no day gains anything."""
-    contract, tariff = own.contract, own.tariff
-    ordinary = min(contract.days.last, ordinary_notice(contract, tariff, law, today).ends_on)
+    ordinary = min(contract.days.last, ordinary_notice(contract, own.tariff, law, today).ends_on)
     if ordinary < today:
         return None
     ahead = Days(today + DAY, min(LATEST, add_months(ordinary, HORIZON_MONTHS)))
     staying = dict(_daily_costs(own, replace(contract, end=None), ahead))
     plans = (
         _plan(day, day < ordinary, cost, other, staying, ahead.last)
-        for day, cost in _ways_out(own, Days(today, ordinary))
+        for day, cost in _ways_out(contract, own.tariff, law, Days(today, ordinary))
     )
     return max(filter(None, plans), key=lambda plan: (plan.gain, plan.last_day), default=None)
 
 
-def _ways_out(own: Replay, days: Days) -> Iterator[tuple[date, Decimal]]:
+def _ways_out(
+    contract: Contract, tariff: Tariff, law: Law, days: Days
+) -> Iterator[tuple[date, Decimal]]:
     """A refund is left out: it is the part of the spread fee that leaving saves anyway."""
-    contract, tariff = own.contract, own.tariff
     ends = [period.days.last for period in periods_in(days, contract, tariff)]
     for day in sorted({days.first, days.last, *(end for end in ends if end in days)}):
-        way = early_exit(contract, tariff, day)
-        needs_notice = tariff.term.early_exit == "remaining-fees" and day >= term_end(
-            contract, tariff
-        )
-        if day == days.last or (way and not needs_notice):
-            items = way.items if way else ()
+        way = way_out(contract, tariff, law, day)
+        if way.can_leave_early or day == days.last:
+            items = way.early.items if way.early else ()
             yield day, sum((item.amount for item in items if item.kind != "refund"), ZERO)
 
 
