@@ -8,4 +8,5 @@ _ROOT = _PACKAGE / "bundled" if (_PACKAGE / "bundled").is_dir() else _PACKAGE.pa
 
 RESOURCES = _ROOT / "resources"
 TRANSLATIONS = _ROOT / "translations"
+LICENCES = _ROOT / "licences.txt"  # only in the built app
 ICON = RESOURCES / "icons" / "app.svg"
