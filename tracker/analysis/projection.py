@@ -28,7 +28,11 @@ class Projection(Struct, frozen=True):
 
     def factor(self, quantile: float) -> float:
         """What to multiply the amounts by, for a sum that holds with this probability."""
-        return math.exp(self.spread * _NORMAL.inv_cdf(quantile))
+        return factor_for(quantile, self.spread)
+
+
+def factor_for(quantile: float, spread: float) -> float:
+    return math.exp(spread * _NORMAL.inv_cdf(quantile))
 
 
 def project(known: Sequence[Day], wanted: Sequence[date], period_start: date) -> Projection:
@@ -48,7 +52,9 @@ def project(known: Sequence[Day], wanted: Sequence[date], period_start: date) ->
     to_median = 1 / math.sqrt(1 + 2 * scatter / len(wanted))
     errors = _past_errors(plain, [value * to_median for value in level], len(wanted))
     amounts = {day: level[-1] * to_median * factors[day.weekday()] for day in wanted}
-    return Projection(amounts, _spread(plain, scatter, errors, len(wanted)))
+    drift = _USUAL_DRIFT * min(12, max(0, (wanted[0] - known[-1].day).days - 1) / 30)
+    spread = math.hypot(_spread(plain, scatter, errors, len(wanted)), math.sqrt(drift))
+    return Projection(amounts, spread)
 
 
 def _at_pace(known: Sequence[Day], wanted: Sequence[date]) -> Projection:

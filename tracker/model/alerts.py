@@ -22,6 +22,8 @@ AlertKind = Literal[
     "notice-deadline",
     "objection-deadline",
     "stale-data",
+    "reading-due",  # a cost could start before the next reading would show it
+    "renewal",  # a yearly fee falls due
     "threshold",  # one that the user set
 ]
 # In rising order: good to know, expected, and happening or only days away.
@@ -41,6 +43,7 @@ class Alert(Struct, frozen=True):
     # Tells it from others of its kind, and stays the same while the forecast moves:
     # the period's first day and the service, say, or a deadline.
     subject: str = ""
+    happened: bool = False  # no longer a forecast
 
     @property
     def key(self) -> str:

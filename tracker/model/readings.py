@@ -6,27 +6,21 @@ from typing import Literal
 
 from tracker.model.entries import Entry
 
-# Amounts are in kB, minutes, messages and euros.
+# Amounts are in kB, minutes and messages. Prepaid credit is a `Balance` of the contract.
 Meter = Literal["data", "eu-data", "minutes", "sms"]
 Shows = Literal["used", "left", "counter"]
 
 
 class Reading(Entry, frozen=True, tag="reading"):
-    """What the phone or the provider showed. A counter does not reset with the period."""
+    """What the phone or the provider showed. A counter does not reset with the period.
+
+    A past period's total is a reading in its last minute.
+    """
 
     at: int
-    meter: Meter | Literal["credit"]
-    amount: Decimal
-    shows: Shows = "used"
-
-
-class PastTotal(Entry, frozen=True, tag="past-total"):
-    """The whole use of a period that has ended."""
-
-    first: date
-    last: date
     meter: Meter
     amount: Decimal
+    shows: Shows = "used"
 
 
 class Threshold(Entry, frozen=True, tag="threshold"):
@@ -40,6 +34,8 @@ class Dismissal(Entry, frozen=True, tag="dismissal"):
     """A warning as it stood when the user put it away."""
 
     key: str
+    on: date
     rank: int
     day: date | None = None
     amount: Decimal | None = None
+    happened: bool = False

@@ -1,0 +1,162 @@
+"""Use abroad: the EU data limit, countries outside the EU, and the cut-off."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from decimal import Decimal
+
+from tracker.analysis.alerts.events import (
+    SOON,
+    budget,
+    cost_of,
+    event_of,
+    first_with,
+    parts_of,
+    reaching,
+    sentences,
+)
+from tracker.analysis.forecast import Forecast
+from tracker.analysis.gauges import Gauge
+from tracker.analysis.situation import Situation
+from tracker.model.alerts import Alert, Urgency
+from tracker.model.money import ZERO, to_cent
+from tracker.model.notes import Note, note
+from tracker.model.usage import MB, VESSELS
+from tracker.rating.results import Charge, Part
+
+NOTICE_AT = Decimal("0.8")  # of a cut-off
+
+
+def abroad_alerts(situation: Situation, forecast: Forecast, gauges: list[Gauge]) -> list[Alert]:
+    found = [_eu_limit(situation, forecast, gauges), _cut_off(situation, forecast)]
+    return [*filter(None, found), *_outside_eu(situation, forecast)]
+
+
+def _is_past_limit(part: Part) -> bool:
+    return part.name == "eu-limit"
+
+
+def _eu_limit(situation: Situation, forecast: Forecast, gauges: list[Gauge]) -> Alert | None:
+    gauge = next((each for each in gauges if each.measure == "eu-data"), None)
+    limit = forecast.expected.eu_limit_kb
+    if gauge is None or limit is None:
+        return None
+    event = event_of(forecast, first_with(_is_past_limit))
+    event = event or event_of(forecast, reaching(limit + 1, _delivered_in_eu))
+    if not event:
+        return None
+    parts = [*filter(_is_past_limit, parts_of(forecast.expected))]
+    cost, stops = to_cent(cost_of(parts)), situation.tariff.eu_limit.then == "block"
+    then = None
+    if stops:
+        then = note("then-eu-blocked", last=situation.days.last)
+    elif parts:
+        then = note("then-eu-surcharge", price=to_cent(parts[-1].price), cost=cost)
+    elif situation.tariff.surcharges.data is None:
+        then = note("then-unpriced")
+    what = note(event.kind("eu-limit"), limit=limit, when=event.when)
+    return Alert(
+        "eu-limit",
+        event.urgency(situation.today),
+        sentences(what, then) or what,
+        (None if event.happened else budget(situation, gauge, limit)) or note("use-wifi-abroad"),
+        event.day,
+        cost if parts else None,
+        str(situation.days.first),
+        event.happened,
+    )
+
+
+def _delivered_in_eu(charge: Charge) -> int:
+    counts = charge.record.service == "data" and charge.terms and charge.terms.in_eu
+    return charge.amount("pool", "saved", "pack", "price", "throttled", "free") if counts else 0
+
+
+def _cut_off(situation: Situation, forecast: Forecast) -> Alert | None:
+    cap, spent = forecast.so_far.cut_off, to_cent(forecast.so_far.roaming_data_cost)
+    if not cap:
+        return None
+    event = event_of(forecast, first_with(lambda part: part.name == "cut-off"))
+    near = note("cut-off-near", spent=spent, cap=cap) if spent >= cap * NOTICE_AT else None
+    subject, last = f"{situation.days.first}:abroad", situation.days.last
+    if not event:
+        action = note("roaming-off")
+        return Alert("cost-cap", "warning", near, action, None, cap, subject) if near else None
+    what = note(event.kind("cut-off"), cap=cap, when=event.when, last=last)
+    return Alert(
+        "cost-cap",
+        event.urgency(situation.today),
+        sentences(None if event.happened else near, what) or what,
+        note("after-cut-off" if event.happened else "roaming-off"),
+        event.day,
+        cap,
+        subject,
+        event.happened,
+    )
+
+
+def _outside_eu(situation: Situation, forecast: Forecast) -> Iterator[Alert]:
+    """One for each country in which use costs extra, is blocked or has no price."""
+    past = _by_country(situation, forecast.so_far.charges)
+    periods = (forecast.expected, *forecast.later)
+    expected = _by_country(situation, [charge for period in periods for charge in period.charges])
+    stay = forecast.basis.stay
+    if stay and situation.current and situation.is_outside_eu(stay.country):
+        terms = situation.terms("data", stay.country)
+        if terms.price or (terms.price is None and not terms.use):
+            expected.setdefault(stay.country, [])  # nothing has cost yet, but data would
+    for country, charges in expected.items():
+        staying = bool(stay and stay.country == country and situation.today in stay.days)
+        yield _country(situation, country, past.get(country, []), charges, staying)
+
+
+def _by_country(situation: Situation, charges: list[Charge]) -> dict[str, list[Charge]]:
+    found = defaultdict(list)
+    for charge in charges:
+        country = charge.record.country
+        if country and charge.status != "covered" and situation.is_outside_eu(country):
+            found[country].append(charge)
+    return found
+
+
+def _country(
+    situation: Situation, country: str, past: list[Charge], charges: list[Charge], staying: bool
+) -> Alert:
+    today, days = situation.today, situation.days
+    coming = [c for c in charges if c.record.estimated and c.record.day >= today]
+    day = charges[0].record.day if charges else today
+    # The next period counts only for a trip that has not begun in this one.
+    counted = [c for c in charges if c.record.day in days] or charges
+    paid, cost = _total(past), _total(counted)
+    urgency: Urgency = "warning" if coming else "notice"
+    if staying or (coming and not past and (day - today).days <= SOON):
+        urgency = "urgent"
+    where = note("outside-vessel" if country in VESSELS else "outside", country=country)
+    planned = not past and not staying and day > today
+    what = sentences(
+        note("outside-from", day=day) if planned else None,
+        where,
+        _prices(situation, country),
+        note("outside-paid", cost=paid) if paid else None,
+        note("outside-expected", cost=cost) if cost > paid else None,
+    )
+    action = note("roaming-off" if coming or staying else "choose-network")
+    subject = f"{days.first if day in days else day}:{country}"
+    amount = cost if any(charge.cost is not None for charge in counted) else None
+    return Alert("outside-eu", urgency, what or where, action, day, amount, subject, bool(past))
+
+
+def _total(charges: list[Charge]) -> Decimal:
+    return to_cent(sum((charge.cost or ZERO for charge in charges), ZERO))
+
+
+def _prices(situation: Situation, country: str) -> Note | None:
+    data, call = situation.terms("data", country), situation.terms("call", country)
+    if data.use:
+        return None
+    if data.price is None:
+        return note("outside-blocked" if data.then == "block" else "outside-unpriced")
+    per_mb = data.price * MB / (data.per or MB)
+    per_mb = to_cent(per_mb) if per_mb >= 1 else per_mb
+    if call.price and call.per:
+        return note("outside-prices", data=per_mb, call=call.price * 60 / call.per)
+    return note("outside-price", data=per_mb)

@@ -1,0 +1,55 @@
+"""Where a line stands in one period: the forecast, the gauges and the warnings."""
+
+from datetime import date
+
+from msgspec import Struct
+
+from tracker.analysis.alerts.abroad import abroad_alerts
+from tracker.analysis.alerts.allowances import allowance_alerts
+from tracker.analysis.alerts.credit import credit_alerts
+from tracker.analysis.alerts.deadlines import deadline_alerts
+from tracker.analysis.alerts.events import budget
+from tracker.analysis.alerts.freshness import freshness_alerts, next_reading
+from tracker.analysis.alerts.limits import limit_alerts
+from tracker.analysis.forecast import Forecast, forecast
+from tracker.analysis.gauges import Gauge, gauges_of
+from tracker.analysis.situation import Situation
+from tracker.model.alerts import Alert
+from tracker.model.notes import Note
+
+
+class Status(Struct, frozen=True):
+    situation: Situation
+    forecast: Forecast
+    gauges: list[Gauge]
+    alerts: list[Alert]
+    dismissed: list[Alert] = []
+
+    @property
+    def next_reading(self) -> date:
+        return next_reading(self.situation, self.forecast, self.gauges)
+
+    @property
+    def close_call(self) -> Gauge | None:
+        """An allowance that is expected to last, but not at the top of its range."""
+        limited = ((gauge, gauge.size) for gauge in self.gauges if gauge.size)
+        return next((g for g, size in limited if g.expected[-1] <= size < g.high[-1]), None)
+
+    def budget(self, gauge: Gauge) -> Note | None:
+        return budget(self.situation, gauge, gauge.size) if gauge.size else None
+
+
+def status(situation: Situation) -> Status:
+    ahead = forecast(situation)
+    gauges = gauges_of(situation, ahead)
+    alerts = [
+        *allowance_alerts(situation, ahead, gauges),
+        *abroad_alerts(situation, ahead, gauges),
+        *limit_alerts(situation, ahead, gauges),
+        *credit_alerts(situation, ahead),
+        *freshness_alerts(situation, ahead, gauges),
+    ]
+    if situation.current:
+        terms = (situation.contract, situation.tariff, situation.law)
+        alerts += deadline_alerts(*terms, situation.today)
+    return Status(situation, ahead, gauges, alerts)

@@ -1,0 +1,31 @@
+"""A line's status, with every warning that it has."""
+
+from datetime import date
+
+from msgspec.structs import replace
+
+from tracker.analysis.alerts.stories import is_dismissed, still_holds, worst_first
+from tracker.analysis.status import Status, status
+from tracker.model.contracts import Line
+from tracker.model.readings import Dismissal
+from tracker.services.fair_use import fair_use_alerts
+from tracker.services.situations import situation_of
+from tracker.services.workspace import Workspace
+
+
+def status_of(workspace: Workspace, line: Line, day: date | None = None) -> Status:
+    """Of the period that holds `day`, by default today."""
+    today = workspace.today
+    with workspace.open() as history:
+        situation = situation_of(history, line, today, day or today)
+        stored = history.entries.find(Dismissal, line.id).values()
+        looks_back = day is not None and not situation.current
+        others = [] if looks_back else fair_use_alerts(history, line, today)
+    found = status(situation)
+    if looks_back:
+        return found
+    alerts = sorted([*(found.alerts if situation.current else []), *others], key=worst_first)
+    dismissals = [each for each in stored if still_holds(each, today)]
+    dismissed = [alert for alert in alerts if is_dismissed(alert, dismissals)]
+    shown = [alert for alert in alerts if alert not in dismissed]
+    return replace(found, alerts=shown, dismissed=dismissed)
