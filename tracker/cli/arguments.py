@@ -60,11 +60,15 @@ def add_line(parser: ArgumentParser) -> None:
     parser.add_argument("--line", required=True, metavar=_("NAME"), help=_("the line's name"))
 
 
-def add_contract(parser: ArgumentParser) -> None:
+def add_contract(parser: ArgumentParser, required: bool = True) -> None:
     add = parser.add_argument_group(_("the contract")).add_argument
     day = _("DATE")
-    add("--tariff", required=True, metavar=_("ID_OR_FILE"), help=_("a tariff's id, or its file"))
-    add("--start", required=True, type=iso_date, metavar=day, help=_("the contract's first day"))
+    add(
+        "--tariff", required=required, metavar=_("ID_OR_FILE"), help=_("a tariff's id, or its file")
+    )
+    add(
+        "--start", required=required, type=iso_date, metavar=day, help=_("the contract's first day")
+    )
     add("--end", type=iso_date, metavar=day, help=_("the contract's last day"))
     add("--billing-day", type=day_of_month, metavar="N", help=_("the day on which a period starts"))
     add(

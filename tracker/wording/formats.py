@@ -34,6 +34,10 @@ def _marks(code: Language) -> dict[int, str]:
     return {ord(","): numbers.get_group_symbol(known), ord("."): numbers.get_decimal_symbol(known)}
 
 
+def decimal_mark(code: Language) -> str:
+    return _marks(code)[ord(".")]
+
+
 def number(value: Number, most: int = 2, least: int = 0) -> str:
     """Rounded half up to at most `most` decimals, of which `least` always show."""
     exact = Decimal(str(value)) if isinstance(value, float) else Decimal(value)

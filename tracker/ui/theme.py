@@ -1,0 +1,117 @@
+"""The window's look: the system's font and scheme, and one accent colour."""
+
+from typing import Literal
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor, QPalette
+from PySide6.QtWidgets import QApplication
+
+from tracker.charts.colours import DARK, LIGHT, Colours
+
+Scheme = Literal["system", "light", "dark"]
+Tone = Literal["", "good", "notice", "warning", "danger"]
+GAP, MARGIN = 12, 24
+
+_current = LIGHT
+
+
+def colours() -> Colours:
+    return _current
+
+
+def tone_colour(tone: Tone) -> str:
+    c = _current
+    return {"good": c.accent, "warning": c.warning, "danger": c.danger}.get(tone, c.muted)
+
+
+def tint(colour: str, share: float, ground: str | None = None) -> str:
+    """That share of the colour, on the surface."""
+    top, below = QColor(colour), QColor(ground or _current.surface)
+    pairs = ((top.red(), below.red()), (top.green(), below.green()), (top.blue(), below.blue()))
+    return "#" + "".join(f"{round(a * share + b * (1 - share)):02x}" for a, b in pairs)
+
+
+def apply_theme(scheme: str = "system") -> None:
+    global _current
+    app = QApplication.instance()
+    assert isinstance(app, QApplication)
+    system_dark = app.styleHints().colorScheme() == Qt.ColorScheme.Dark
+    chosen = DARK if scheme == "dark" or (scheme != "light" and system_dark) else LIGHT
+    if chosen is _current and app.styleSheet():
+        return
+    if not app.styleSheet():
+        app.setStyle("Fusion")
+    _current = chosen
+    app.setPalette(_palette(chosen))
+    app.setStyleSheet(_style_sheet(chosen, app.font().pointSizeF()))
+
+
+def _palette(c: Colours) -> QPalette:
+    role, palette = QPalette.ColorRole, QPalette(QColor(c.surface), QColor(c.window))
+    texts = (role.WindowText, role.Text, role.ButtonText, role.ToolTipText)
+    for roles, colour in (
+        (texts, c.text),
+        ((role.Base, role.ToolTipBase), c.surface),
+        ((role.AlternateBase,), tint(c.text, 0.03)),
+        ((role.Highlight, role.Accent, role.Link, role.LinkVisited), c.accent),
+        ((role.HighlightedText,), c.on_accent),
+        ((role.PlaceholderText,), tint(c.muted, 0.8)),
+    ):
+        for each in roles:
+            palette.setColor(each, QColor(colour))
+    for each in texts:
+        palette.setColor(QPalette.ColorGroup.Disabled, each, QColor(tint(c.muted, 0.6)))
+    return palette
+
+
+def _style_sheet(c: Colours, points: float) -> str:
+    soft, tones = tint(c.accent, 0.14), ("good", "warning", "danger")
+    cards = "".join(
+        f'Card[tone="{tone}"] {{ background: {tint(colour, 0.09)};'
+        f" border-color: {tint(colour, 0.4)}; }}"
+        for tone, colour in zip(tones, (c.accent, c.warning, c.danger), strict=True)
+    )
+    return f"""
+    Label[role="title"] {{ font-size: {points * 1.6}pt; font-weight: 600; }}
+    Label[role="figure"] {{ font-size: {points * 1.5}pt; font-weight: 600; }}
+    Label[role="lead"] {{ font-size: {points * 1.15}pt; }}
+    Label[role="heading"] {{ font-size: {points * 1.1}pt; font-weight: 600; }}
+    Label[role="strong"] {{ font-weight: 600; }}
+    Label[role="muted"] {{ color: {c.muted}; }}
+    Label[role="error"] {{ color: {c.danger}; }}
+    Card {{ background: {c.surface}; border: 1px solid {c.line}; border-radius: 8px; }}
+    {cards}
+    QLineEdit, QComboBox, QAbstractSpinBox {{ min-height: 26px; }}
+    QPushButton {{ background: {c.surface}; border: 1px solid {tint(c.muted, 0.45)};
+        border-radius: 6px; padding: 5px 14px; min-height: 16px; outline: none; }}
+    QPushButton:hover, QPushButton:checked {{ background: {soft}; }}
+    QPushButton:focus {{ border: 2px solid {c.accent}; padding: 4px 13px; }}
+    QPushButton[kind="primary"] {{ background: {c.accent}; color: {c.on_accent};
+        border-color: {c.accent}; font-weight: 600; }}
+    QPushButton[kind="primary"]:hover {{ background: {tint(c.accent, 0.88)}; }}
+    QPushButton[kind="primary"]:focus {{ border-color: {c.text}; }}
+    QPushButton[kind="link"] {{ background: transparent; color: {c.accent};
+        border: 1px solid transparent; padding: 3px 5px; }}
+    QPushButton[kind="link"]:hover {{ background: {soft}; }}
+    QPushButton[kind="link"]:focus {{ border-color: {c.accent}; }}
+    QPushButton:disabled {{ background: transparent; color: {tint(c.muted, 0.6)};
+        border-color: {c.line}; }}
+    QPushButton[kind="link"]:disabled {{ border-color: transparent; }}
+    QTableView {{ border: 1px solid {c.line}; selection-background-color: {tint(c.accent, 0.22)};
+        selection-color: {c.text}; outline: none; }}
+    QTableView:focus {{ border-color: {c.accent}; }}
+    QHeaderView::section {{ background: {c.surface}; color: {c.muted}; border: none;
+        border-bottom: 1px solid {c.line}; padding: 6px 4px; }}
+    QTabWidget::pane {{ border: none; border-top: 1px solid {c.line}; }}
+    QTabBar::tab {{ padding: 7px 14px; color: {c.muted}; border-bottom: 2px solid transparent; }}
+    QTabBar::tab:selected {{ color: {c.text}; border-color: {c.accent}; }}
+    QTabBar::tab:focus {{ background: {soft}; }}
+    QToolTip {{ background: {c.surface}; color: {c.text}; border: 1px solid {c.line};
+        padding: 4px; }}
+    Sidebar {{ background: {c.surface}; border-right: 1px solid {c.line}; }}
+    Sidebar QListWidget {{ background: transparent; border: none; outline: none; }}
+    Sidebar QListWidget::item {{ padding: 8px; border: 1px solid transparent; border-radius: 6px; }}
+    Sidebar QListWidget::item:hover {{ background: {tint(c.text, 0.05)}; }}
+    Sidebar QListWidget::item:selected {{ background: {soft}; color: {c.text}; }}
+    Sidebar QListWidget::item:focus {{ border-color: {c.accent}; }}
+    """

@@ -1,0 +1,110 @@
+"""Labelled fields, and the dialog that holds them."""
+
+from collections.abc import Callable
+from typing import TYPE_CHECKING, TypeVar
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLayout, QWidget
+
+from tracker.model.notes import RefusedError
+from tracker.ui.widgets.boxes import button, column
+from tracker.ui.widgets.fields import FieldError
+from tracker.ui.widgets.labels import Label, literal
+from tracker.wording.messages import _
+from tracker.wording.problems import describe_refusal
+
+if TYPE_CHECKING:
+    from tracker.ui.session import Session
+
+T = TypeVar("T")
+W = TypeVar("W", bound=QWidget | QLayout)
+
+
+class Form(QFormLayout):
+    def __init__(self) -> None:
+        super().__init__()
+        self.setContentsMargins(0, 0, 0, 0)
+        self.setHorizontalSpacing(14)
+        self.setVerticalSpacing(8)
+        self.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
+
+    def add(self, words: str, field: W) -> W:
+        """The words also name the field, or a row's fields that have no name yet."""
+        label = Label(literal(words), wrap=False)
+        label.setMinimumHeight(28)
+        fields = _widgets(field)
+        for each in fields:
+            each.setAccessibleName(each.accessibleName() or words)
+        label.setBuddy(fields[0])
+        self.addRow(label, field)
+        return field
+
+    def hint(self, text: str) -> Label:
+        """Below the last field."""
+        self.addRow("", label := Label(text, "muted"))
+        return label
+
+
+def _widgets(field: QWidget | QLayout) -> list[QWidget]:
+    if isinstance(field, QWidget):
+        return [field]
+    items = filter(None, map(field.itemAt, range(field.count())))
+    return [widget for item in items if (widget := item.widget())]
+
+
+class FormDialog(QDialog):
+    """Show it with `open`. A refusal from `submit` appears inside, and what was typed stays."""
+
+    def __init__(self, parent: QWidget, title: str, verb: str = "", intro: str = "") -> None:
+        super().__init__(parent)
+        self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.setWindowTitle(title)
+        self.setMinimumWidth(480)
+        self.form, self.error = Form(), Label("", "error")
+        self.error.hide()
+        self.body = column(*([Label(intro)] if intro else []), self.form)
+        self.ok = button(verb or _("Save"), self._try, "primary")
+        self.buttons = QDialogButtonBox()
+        self.buttons.addButton(self.ok, QDialogButtonBox.ButtonRole.AcceptRole)
+        self.cancel = button(_("Cancel"), self.reject)
+        self.buttons.addButton(self.cancel, QDialogButtonBox.ButtonRole.RejectRole)
+        layout = column(self.body, self.error, self.buttons, margin=20)
+        layout.setStretch(0, 1)
+        self.setLayout(layout)
+        self.ok.setDefault(True)
+
+    def submit(self) -> None:
+        """Reads the fields, and ends with `store` or `accept`."""
+        self.accept()
+
+    def store(
+        self,
+        session: "Session",
+        work: Callable[[], T],
+        done: Callable[[T], object] | None = None,
+        *,
+        message: str = "",
+        undo: Callable[[T], object] | None = None,
+    ) -> None:
+        """As `Session.change`, and the dialog closes if it succeeds."""
+
+        def finish(result: T) -> None:
+            self.accept()
+            if done:
+                done(result)
+
+        self.buttons.setEnabled(False)
+        session.change(work, finish, self.refuse, message=message, undo=undo, owner=self)
+
+    def refuse(self, error: RefusedError) -> None:
+        self.buttons.setEnabled(True)
+        self.error.show_text(describe_refusal(error))
+        if isinstance(error, FieldError):
+            error.field.setFocus()
+
+    def _try(self) -> None:
+        self.error.hide()
+        try:
+            self.submit()
+        except RefusedError as error:
+            self.refuse(error)

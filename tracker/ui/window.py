@@ -1,0 +1,122 @@
+"""The main window: the first start until there is a line, and then the pages."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QEvent, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
+from PySide6.QtWidgets import QMainWindow, QWidget
+
+from tracker.services.workspace import Workspace
+from tracker.ui.menus import fill_menus
+from tracker.ui.page_stack import PAGES, PageStack
+from tracker.ui.session import Session
+from tracker.ui.sidebar import Sidebar
+from tracker.ui.speech import speak
+from tracker.ui.strips import DemoStrip, MessageStrip
+from tracker.ui.theme import apply_theme, colours
+from tracker.ui.widgets.boxes import column, holder, row
+from tracker.wording.language import language, pick_language, system_wishes
+from tracker.wording.messages import _
+
+_NEWS_MS = 60_000
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self.session = session = Session(workspace, self)
+        self.stack: PageStack | None = None
+        self._waiting: list[Path] = []  # files that came before there was a line
+        self._built_for: tuple[object, ...] = ()
+        self.setAcceptDrops(True)
+        self.setMinimumSize(900, 600)
+        self.resize(1024, 700)
+        self.restoreGeometry(QByteArray.fromHex(session.setting("window").encode()))
+        session.changed.connect(self._build)
+        session.page_wanted.connect(self._open_page)
+        session.setting_changed.connect(self._follow_setting)
+        QGuiApplication.styleHints().colorSchemeChanged.connect(self._build)
+        clock = QTimer(self, interval=_NEWS_MS)
+        clock.timeout.connect(session.look_for_news)
+        clock.start()
+        speak(language())
+        self._build()
+
+    def open_files(self, paths: Sequence[Path] = ()) -> None:
+        """Imports them, or asks for some."""
+        from tracker.ui.importing import start_import
+
+        if self.session.lines:
+            start_import(self.session, list(paths))
+        else:
+            self._waiting += paths
+            self.session.tell(_("Choose your tariff first. The files are imported after that."))
+
+    def open_settings(self) -> None:
+        from tracker.ui.settings import SettingsDialog
+
+        SettingsDialog(self.session).open()
+
+    def _build(self) -> None:
+        """Anew, whenever the language, the colours or the history itself is another."""
+        session = self.session
+        apply_theme(session.setting("scheme"))
+        wanted = (language(), colours(), session.workspace, bool(session.lines))
+        if wanted == self._built_for:
+            return
+        self._built_for, self.stack = wanted, None
+        self.setWindowTitle(_("Tariff Tracker"))
+        self.setCentralWidget(self._pages() if session.lines else self._first_start())
+        fill_menus(self)
+        if session.lines:
+            remembered = session.setting("page")
+            session.show_page(remembered if remembered in PAGES else next(iter(PAGES)))
+        if session.lines and self._waiting and not session.workspace.demo:
+            paths, self._waiting = self._waiting, []
+            self.open_files(paths)
+
+    def _first_start(self) -> QWidget:
+        from tracker.ui.first_start import FirstStart
+
+        return holder(column(FirstStart(self.session), MessageStrip(self.session), gap=0))
+
+    def _pages(self) -> QWidget:
+        session = self.session
+        self._sidebar = Sidebar(session, self.open_files, self.open_settings)
+        self.stack = PageStack(session)
+        demo = [DemoStrip(session)] if session.workspace.demo else []
+        right = column(*demo, self.stack, MessageStrip(session), gap=0)
+        right.setStretchFactor(self.stack, 1)
+        return holder(row(self._sidebar, right, gap=0))
+
+    def _open_page(self, name: str, focus: Mapping[str, object]) -> None:
+        if self.stack:
+            self._sidebar.mark(name)
+            self.stack.open_page(name, focus)
+            self.session.remember("page", name)
+
+    def _follow_setting(self, key: str) -> None:
+        if key == "language":
+            speak(pick_language(self.session.setting("language"), *system_wishes()))
+        if key in ("language", "scheme"):
+            self._build()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
+            self.session.look_for_news()
+        super().changeEvent(event)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
+        event.acceptProposedAction()
+        # Later, so that the program they came from is not kept waiting.
+        QTimer.singleShot(0, self, lambda: self.open_files(paths))
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        self.session.remember("window", bytes(self.saveGeometry().toHex().data()).decode())
+        super().closeEvent(event)

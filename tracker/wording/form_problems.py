@@ -1,0 +1,11 @@
+"""What is wrong with something typed into a form, or with saving a file."""
+
+from tracker.wording.messages import N_, Template
+
+FORM_PROBLEMS: dict[str, Template] = {
+    "typed-ambiguous": N_("“{text}” can be read in two ways. Leave out any thousands mark."),
+    "typed-not-number": N_("“{text}” is not a number such as {example:number}."),
+    "typed-not-whole": N_("“{text}” is not a whole number from {least:number} to {most:number}."),
+    "typed-nothing": N_("Please fill this in."),
+    "not-saved": N_("The file could not be saved: {reason}"),
+}
