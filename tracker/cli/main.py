@@ -12,6 +12,7 @@ from pkgutil import iter_modules
 
 import msgspec
 
+from tracker import __version__
 from tracker.cli import commands as package
 from tracker.cli.arguments import Commands, add_common, workspace_of
 from tracker.cli.own_words import translate_argparse
@@ -33,6 +34,9 @@ def build_parser() -> argparse.ArgumentParser:
         ),
     )
     parser.set_defaults(handler=None)
+    parser.add_argument(
+        "--version", action="version", version=__version__, help=_("show the version")
+    )
     add_common(parser)
     commands = Commands(parser.add_subparsers(title=_("commands"), metavar=_("COMMAND")))
     for group in _GROUPS:

@@ -30,10 +30,10 @@ def open_library(workspace: Workspace) -> Library:
         return library_of(history)
 
 
-def all_tariffs(library: Library) -> list[Tariff]:
-    """Those that a contract can be on, the user's own first."""
+def all_tariffs(library: Library, also: str = "") -> list[Tariff]:
+    """The user's own first. Mere bases are left out, but for `also`."""
     found = (library.get(tariff_id) for tariff_id in dict.fromkeys([*library.own, *library.ids]))
-    return [tariff for tariff in found if not tariff.base]
+    return [tariff for tariff in found if not tariff.base or tariff.id == also]
 
 
 def find_tariff(library: Library, id_or_file: str) -> Tariff:

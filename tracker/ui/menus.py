@@ -35,7 +35,7 @@ def fill_menus(window: "MainWindow") -> None:
 
     file = bar.addMenu(_("&File"))
     _add(file, _("&Import…"), window.open_files, _Key.Open).setEnabled(bool(session.lines))
-    _add(file, _("Add a &line…"), call("new_line", "add_line"), _Key.New)
+    _add(file, _("Add a &line…"), call("contract_dialog", "open_new_line"), _Key.New)
     file.addSeparator()
     _add(file, _("&Quit"), quit_program, "Ctrl+Q").setMenuRole(QAction.MenuRole.QuitRole)
 

@@ -12,6 +12,7 @@ from tracker.ui.session import Session
 from tracker.ui.theme import MARGIN
 from tracker.ui.widgets.boxes import column, holder, row, scrolling
 from tracker.ui.widgets.labels import Label
+from tracker.ui.widgets.tab_order import follow_layout
 from tracker.wording.messages import _
 from tracker.wording.problems import describe_refusal
 
@@ -34,7 +35,7 @@ class Page(QWidget):
         self._slow.timeout.connect(self._busy.show)
         self.header = row(self.title, self._busy, None)
         self.body = column()
-        content = column(self.header, self._problem, self.body)
+        content = column(self.header, self._problem, holder(self.body))
         content.setStretch(2, 1)
         content.setContentsMargins(MARGIN, 16, MARGIN, 16)
         self.setLayout(column(scrolling(holder(content))))
@@ -50,6 +51,7 @@ class Page(QWidget):
         def done(result: T) -> None:
             self._settle("")
             show(result)
+            follow_layout(self)
 
         def failed(error: RefusedError) -> None:
             self._settle(describe_refusal(error))

@@ -116,9 +116,8 @@ class Session(QObject):
 
         background.run(self, lambda: read_basics(workspace), take, writes=True)
 
-    def look_for_news(self) -> None:
-        """Another process may have written, or midnight may have passed."""
-        if self._basics.is_outdated(self.workspace):
+    def follow_the_day(self) -> None:
+        if self._basics.today != self.today:
             self.reload()
 
     def tell(self, message: str, undo: Callable[[], object] | None = None) -> None:

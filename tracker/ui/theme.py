@@ -81,7 +81,12 @@ def _style_sheet(c: Colours, points: float) -> str:
     Label[role="error"] {{ color: {c.danger}; }}
     Card {{ background: {c.surface}; border: 1px solid {c.line}; border-radius: 8px; }}
     {cards}
-    QLineEdit, QComboBox, QAbstractSpinBox {{ min-height: 26px; }}
+    QLineEdit, QComboBox {{ min-height: 26px; }}
+    QAbstractSpinBox {{ min-height: 22px; }}
+    QLineEdit {{ border: 1px solid {tint(c.muted, 0.5)}; border-radius: 3px; padding: 0 3px; }}
+    QLineEdit:focus {{ border-color: {c.accent}; }}
+    QAbstractSpinBox QLineEdit, QComboBox QLineEdit {{ border: none; min-height: 0; padding: 0; }}
+    QTableView::item {{ padding: 0 5px; }}
     QPushButton {{ background: {c.surface}; border: 1px solid {tint(c.muted, 0.45)};
         border-radius: 6px; padding: 5px 14px; min-height: 16px; outline: none; }}
     QPushButton:hover, QPushButton:checked {{ background: {soft}; }}
@@ -101,7 +106,7 @@ def _style_sheet(c: Colours, points: float) -> str:
         selection-color: {c.text}; outline: none; }}
     QTableView:focus {{ border-color: {c.accent}; }}
     QHeaderView::section {{ background: {c.surface}; color: {c.muted}; border: none;
-        border-bottom: 1px solid {c.line}; padding: 6px 4px; }}
+        border-bottom: 1px solid {c.line}; padding: 6px 8px; }}
     QTabWidget::pane {{ border: none; border-top: 1px solid {c.line}; }}
     QTabBar::tab {{ padding: 7px 14px; color: {c.muted}; border-bottom: 2px solid transparent; }}
     QTabBar::tab:selected {{ color: {c.text}; border-color: {c.accent}; }}

@@ -1,9 +1,10 @@
 """The main window: the first start until there is a line, and then the pages."""
 
 from collections.abc import Mapping, Sequence
+from importlib import import_module
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QEvent, QTimer
+from PySide6.QtCore import QByteArray, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
 from PySide6.QtWidgets import QMainWindow, QWidget
 
@@ -19,7 +20,7 @@ from tracker.ui.widgets.boxes import column, holder, row
 from tracker.wording.language import language, pick_language, system_wishes
 from tracker.wording.messages import _
 
-_NEWS_MS = 60_000
+_MINUTE_MS = 60_000
 
 
 class MainWindow(QMainWindow):
@@ -28,6 +29,7 @@ class MainWindow(QMainWindow):
         self.session = session = Session(workspace, self)
         self.stack: PageStack | None = None
         self._waiting: list[Path] = []  # files that came before there was a line
+        self._page = ""
         self._built_for: tuple[object, ...] = ()
         self.setAcceptDrops(True)
         self.setMinimumSize(900, 600)
@@ -37,18 +39,16 @@ class MainWindow(QMainWindow):
         session.page_wanted.connect(self._open_page)
         session.setting_changed.connect(self._follow_setting)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._build)
-        clock = QTimer(self, interval=_NEWS_MS)
-        clock.timeout.connect(session.look_for_news)
+        clock = QTimer(self, interval=_MINUTE_MS)
+        clock.timeout.connect(session.follow_the_day)
         clock.start()
         speak(language())
         self._build()
 
     def open_files(self, paths: Sequence[Path] = ()) -> None:
         """Imports them, or asks for some."""
-        from tracker.ui.importing import start_import
-
         if self.session.lines:
-            start_import(self.session, list(paths))
+            import_module("tracker.ui.importing").start_import(self.session, list(paths))
         else:
             self._waiting += paths
             self.session.tell(_("Choose your tariff first. The files are imported after that."))
@@ -65,12 +65,15 @@ class MainWindow(QMainWindow):
         wanted = (language(), colours(), session.workspace, bool(session.lines))
         if wanted == self._built_for:
             return
+        first = not self._built_for
+        if self._built_for[2:] != wanted[2:]:
+            self._page = ""
         self._built_for, self.stack = wanted, None
         self.setWindowTitle(_("Tariff Tracker"))
         self.setCentralWidget(self._pages() if session.lines else self._first_start())
         fill_menus(self)
         if session.lines:
-            remembered = session.setting("page")
+            remembered = session.setting("page") if first else self._page
             session.show_page(remembered if remembered in PAGES else next(iter(PAGES)))
         if session.lines and self._waiting and not session.workspace.demo:
             paths, self._waiting = self._waiting, []
@@ -92,6 +95,7 @@ class MainWindow(QMainWindow):
 
     def _open_page(self, name: str, focus: Mapping[str, object]) -> None:
         if self.stack:
+            self._page = name
             self._sidebar.mark(name)
             self.stack.open_page(name, focus)
             self.session.remember("page", name)
@@ -101,11 +105,6 @@ class MainWindow(QMainWindow):
             speak(pick_language(self.session.setting("language"), *system_wishes()))
         if key in ("language", "scheme"):
             self._build()
-
-    def changeEvent(self, event: QEvent) -> None:
-        if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
-            self.session.look_for_news()
-        super().changeEvent(event)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if any(url.isLocalFile() for url in event.mimeData().urls()):

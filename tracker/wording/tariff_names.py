@@ -14,3 +14,10 @@ def tariff_caveats(tariff: Tariff) -> list[str]:
     if tariff.base:
         return [_("This is only a base for tariffs. It has no price table of its own.")]
     return [_("This tariff is an example. Its prices are made up.")] * tariff.made_up
+
+
+def tariff_source(tariff: Tariff) -> str:
+    """Whose it is, and how old."""
+    origin = ", ".join(filter(None, [tariff.provider, formats.country(tariff.country)])) + "."
+    dated = [_("Price list of {day:date}.", day=tariff.list_date)] if tariff.list_date else []
+    return " ".join([origin, *dated, *tariff_caveats(tariff)])

@@ -72,6 +72,7 @@ TARIFF_PROBLEMS: dict[str, Template] = {
 CONTRACT_PROBLEMS: dict[str, Template] = {
     "contract-ends-first": N_("The contract ends on {end:date}, before it starts ({start:date})."),
     "contracts-overlap": N_("Another contract of this line is in force on {day:date}."),
+    "changed-meanwhile": N_("This was changed or removed meanwhile. Please look at it again."),
     "no-billing-day": N_(
         "This tariff’s periods last {days} days from its start, so it has no billing day."
     ),

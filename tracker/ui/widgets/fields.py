@@ -153,6 +153,12 @@ class Choice(QComboBox, Generic[T]):
             self.set_value(value)
         self.blockSignals(False)
 
+    def insert_gap(self, position: int) -> None:
+        """A line that sets the later choices apart."""
+        if 0 < position < self.count():
+            self._values.insert(position, self._values[position - 1])
+            self.insertSeparator(position)
+
     def set_value(self, value: T) -> None:
         if value in self._values:
             self.setCurrentIndex(self._values.index(value))

@@ -4,12 +4,14 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING, TypeVar
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLayout, QWidget
 
 from tracker.model.notes import RefusedError
-from tracker.ui.widgets.boxes import button, column
+from tracker.ui.widgets.boxes import button, column, row
 from tracker.ui.widgets.fields import FieldError
 from tracker.ui.widgets.labels import Label, literal
+from tracker.ui.widgets.tab_order import follow_layout
 from tracker.wording.messages import _
 from tracker.wording.problems import describe_refusal
 
@@ -17,7 +19,7 @@ if TYPE_CHECKING:
     from tracker.ui.session import Session
 
 T = TypeVar("T")
-W = TypeVar("W", bound=QWidget | QLayout)
+W = TypeVar("W", bound=QWidget)
 
 
 class Form(QFormLayout):
@@ -25,31 +27,33 @@ class Form(QFormLayout):
         super().__init__()
         self.setContentsMargins(0, 0, 0, 0)
         self.setHorizontalSpacing(14)
-        self.setVerticalSpacing(8)
+        self.setVerticalSpacing(6)
         self.setFieldGrowthPolicy(QFormLayout.FieldGrowthPolicy.AllNonFixedFieldsGrow)
 
     def add(self, words: str, field: W) -> W:
-        """The words also name the field, or a row's fields that have no name yet."""
-        label = Label(literal(words), wrap=False)
-        label.setMinimumHeight(28)
-        fields = _widgets(field)
-        for each in fields:
-            each.setAccessibleName(each.accessibleName() or words)
-        label.setBuddy(fields[0])
-        self.addRow(label, field)
+        """The words also name the field."""
+        self.addRow(_label_for(field, words), field)
         return field
+
+    def add_row(self, words: str, *fields: QWidget) -> QLayout:
+        """The words name the first field; give the others their own accessible names."""
+        self.addRow(_label_for(fields[0], words), line := row(*fields, None))
+        return line
 
     def hint(self, text: str) -> Label:
         """Below the last field."""
         self.addRow("", label := Label(text, "muted"))
+        label.setAlignment(Qt.AlignmentFlag.AlignTop)
+        label.setContentsMargins(0, 0, 0, 4)
         return label
 
 
-def _widgets(field: QWidget | QLayout) -> list[QWidget]:
-    if isinstance(field, QWidget):
-        return [field]
-    items = filter(None, map(field.itemAt, range(field.count())))
-    return [widget for item in items if (widget := item.widget())]
+def _label_for(field: QWidget, words: str) -> Label:
+    label = Label(literal(words), wrap=False)
+    label.setMinimumHeight(28)
+    label.setBuddy(field)
+    field.setAccessibleName(field.accessibleName() or words)
+    return label
 
 
 class FormDialog(QDialog):
@@ -101,6 +105,16 @@ class FormDialog(QDialog):
         self.error.show_text(describe_refusal(error))
         if isinstance(error, FieldError):
             error.field.setFocus()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        if not event.spontaneous():
+            stops = [each for each in follow_layout(self) if each.isEnabled() and each.isVisible()]
+            if stops and self.focusWidget() in (None, self.ok, self.cancel):
+                stops[0].setFocus()
+            # Qt guesses too many lines for wrapping text.
+            if self.hasHeightForWidth() and not self.testAttribute(Qt.WidgetAttribute.WA_Resized):
+                self.resize(self.width(), self.heightForWidth(self.width()))
+        super().showEvent(event)
 
     def _try(self) -> None:
         self.error.hide()

@@ -17,7 +17,7 @@ from tracker.wording.language import Language, language
 from tracker.wording.messages import _
 
 R = TypeVar("R")
-_SAMPLE, _PADDING, _WIDEST = 40, 22, 260
+_SAMPLE, _PADDING, _WIDEST = 40, 28, 260
 
 
 class Table(QTableView, Generic[R]):

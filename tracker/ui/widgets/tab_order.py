@@ -1,0 +1,46 @@
+"""Makes Tab go through a layout as one reads it. Qt goes by the order of adding."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import (
+    QDialogButtonBox,
+    QFormLayout,
+    QLayout,
+    QScrollArea,
+    QTabWidget,
+    QWidget,
+)
+
+
+def follow_layout(widget: QWidget) -> list[QWidget]:
+    """Returns the stops."""
+    stops = list(_stops(widget))
+    for before, after in pairwise(stops):
+        QWidget.setTabOrder(before, after)
+    return stops
+
+
+def _stops(widget: QWidget | None) -> Iterator[QWidget]:
+    if isinstance(widget, QTabWidget):
+        yield widget.tabBar()
+        for number in range(widget.count()):
+            yield from _stops(widget.widget(number))
+    elif isinstance(widget, QScrollArea):
+        yield from _stops(widget.widget())
+    elif widget and widget.focusPolicy() & Qt.FocusPolicy.TabFocus:
+        yield widget
+    elif isinstance(widget, QDialogButtonBox):
+        yield from widget.buttons()
+    elif widget and (layout := widget.layout()):
+        yield from _in_layout(layout)
+
+
+def _in_layout(layout: QLayout) -> Iterator[QWidget]:
+    positions = list(range(layout.count()))
+    if isinstance(layout, QFormLayout):
+        positions.sort(key=lambda n: layout.getItemPosition(n)[0])  # type: ignore[index]
+    for item in filter(None, map(layout.itemAt, positions)):
+        inner = item.layout()
+        yield from _in_layout(inner) if inner else _stops(item.widget())
