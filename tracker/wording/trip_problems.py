@@ -1,4 +1,4 @@
-"""Why a trip or a provider's notice was refused."""
+"""Why a trip, a provider's notice or a background setting was refused."""
 
 from tracker.wording.messages import N_, Template
 
@@ -10,4 +10,9 @@ TRIP_PROBLEMS: dict[str, Template] = {
         "“{name}” is not a country. Give its name, a code such as CH, “ship” or “plane”."
     ),
     "notice-in-future": N_("{day:date} is still to come. Enter the day on which the warning came."),
+}
+BACKGROUND_PROBLEMS: dict[str, Template] = {
+    "no-autostart": N_("Starting at login could not be changed: {reason}"),
+    "folder-unreadable": N_("The folder cannot be read: {reason}"),
+    "folder-taken": N_("This folder is already watched for “{name}”. Each line needs its own."),
 }
