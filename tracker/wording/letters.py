@@ -6,22 +6,16 @@ from datetime import date
 from tracker.model.letters import Letter, Letterhead
 from tracker.model.text import Text
 from tracker.wording import formats
-from tracker.wording.language import Language, language, use_language
+from tracker.wording.language import speaking
 from tracker.wording.messages import _
 
 
 def in_both(words: Callable[[], str]) -> Text:
     """Runs `words` once in each language."""
-    return Text(_in("de", words), _in("en", words))
-
-
-def _in(code: Language, words: Callable[[], str]) -> str:
-    before = language()
-    use_language(code)
-    try:
-        return words()
-    finally:
-        use_language(before)
+    with speaking("de"):
+        german = words()
+    with speaking("en"):
+        return Text(german, words())
 
 
 def draft(
@@ -34,7 +28,7 @@ def letter_text(letter: Letter) -> Text:
     """The part that the user edits. Its first paragraph is the subject."""
 
     def whole() -> str:
-        subject, body = (getattr(part, language()) for part in (letter.subject, letter.body))
+        subject, body = formats.text(letter.subject), formats.text(letter.body)
         return "\n\n".join([subject, _("Dear Sir or Madam,"), body, _("Yours faithfully")])
 
     return in_both(whole)

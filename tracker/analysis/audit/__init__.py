@@ -1,0 +1,1 @@
+"""Sets what was billed beside what the tariff and the law allow."""

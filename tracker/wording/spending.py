@@ -1,0 +1,73 @@
+"""What periods cost, in words."""
+
+from collections.abc import Sequence
+
+from tracker.analysis.spending import Purpose, Spending, summed
+from tracker.model.times import Days, month_end
+from tracker.wording import formats
+from tracker.wording.messages import N_, _, ngettext
+from tracker.wording.periods import caveats
+
+_PURPOSES: dict[Purpose, str] = {
+    "fixed": N_("Fixed fees"),
+    "calls": N_("Calls"),
+    "messages": N_("Messages"),
+    "data": N_("Data"),
+    "roaming": N_("Roaming"),
+    "other": N_("Bookings and other"),
+}
+
+
+def purpose_name(purpose: Purpose) -> str:
+    return _(_PURPOSES[purpose])
+
+
+def period_name(days: Days) -> str:
+    """A calendar month goes by its name."""
+    if days.first.day == 1 and days.last == month_end(days.first):
+        return formats.month(days.first)
+    return f"{formats.short_date(days.first)} – {formats.short_date(days.last)}"
+
+
+def state(spending: Spending) -> str:
+    """In a word or two, why the total is less sure than it looks."""
+    if not spending.period.has_data:
+        return _("No usage known")
+    if spending.running:
+        return _("Still running")
+    if spending.partly_known:
+        return _("Partly known")
+    return _("Partly without a price") if spending.period.unpriced else ""
+
+
+def all_caveats(spending: Spending) -> list[str]:
+    found = caveats(spending.period)
+    if spending.running:
+        found.append(_("The period is still running."))
+    if spending.partly_known:
+        found.append(_("Some of its usage is not known, so it may have cost more."))
+    return found
+
+
+def shares(periods: Sequence[Spending]) -> str:
+    found = summed(periods).items()
+    return " · ".join(f"{purpose_name(each)} {formats.money(amount)}" for each, amount in found)
+
+
+def cost_summary(periods: Sequence[Spending]) -> str:
+    """For one or more periods. Those without usage stay out of the average."""
+    total = sum(each.period.total for each in periods)
+    sentences = [
+        ngettext(
+            "This period comes to {total:money}.",
+            "These {n:number} periods come to {total:money}.",
+            len(periods),
+            total=total,
+        )
+    ]
+    if extra := sum(each.period.extra for each in periods):
+        sentences.append(_("Of that, {extra:money} is on top of the fixed fees.", extra=extra))
+    whole = [each.period.total for each in periods if each.period.has_data and not each.running]
+    if len(whole) > 1:
+        sentences.append(_("A period averages {mean:money}.", mean=sum(whole) / len(whole)))
+    return " ".join(sentences)
