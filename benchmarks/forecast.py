@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from benchmarks.histories import KINDS
 from tracker.analysis.level import Day
-from tracker.analysis.projection import HIGH, LOW, project
+from tracker.analysis.projection import HIGH, LOOK_BACK, LOW, project
 
 PERIOD = 30
 FROM_DAYS = (5, 10, 15, 20)
-MOST = {"steady": 0.70, "weekly": 0.70, "bursty": 0.80, "shifting": 1.05, "phone-like": 0.70}
+MOST = {"steady": 0.70, "weekly": 0.70, "bursty": 0.80, "shifting": 1.05, "phone-like": 0.70, "spiky": 0.70}
 
 
 class Score(NamedTuple):
@@ -28,7 +28,8 @@ def back_test(kind: str, histories: int, past: int) -> Score:
         days = [Day(date(2024, 1, 1) + timedelta(index), mb) for index, mb in enumerate(used)]
         for known in FROM_DAYS:
             now = past + known
-            ahead = project(days[:now], [day.day for day in days[now:]], days[past].day)
+            seen = days[max(0, past - LOOK_BACK.days) : now]
+            ahead = project(seen, [day.day for day in days[now:]], days[past].day)
             came = sum(used[now:])
             ours += abs(ahead.total - came)
             straight += abs(sum(used[past:now]) / known * (PERIOD - known) - came)

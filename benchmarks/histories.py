@@ -44,10 +44,22 @@ def phone_like(random: Random, days: int) -> list[float]:
     return used
 
 
+def spiky(random: Random, days: int) -> list[float]:
+    """Mostly on Wi-Fi, with a day without it now and then, and a level for each month or so."""
+    level, used = random.gauss(0, 0.25), []
+    for _day in range(days):
+        if random.random() < 1 / 30:
+            level = random.gauss(0, 0.25)
+        without_wifi = random.random() < 0.08
+        used.append((300 if without_wifi else 30) * random.lognormvariate(level, 0.9))
+    return used
+
+
 KINDS: dict[str, Callable[[Random, int], list[float]]] = {
     "steady": steady,
     "weekly": weekly,
     "bursty": bursty,
     "shifting": shifting,
     "phone-like": phone_like,
+    "spiky": spiky,
 }

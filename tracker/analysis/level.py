@@ -9,10 +9,11 @@ from statistics import fmean, variance
 from msgspec import Struct
 
 # The averages that compete, by the days after which a day counts half.
-_HALF_LIVES = (2, 4, 8, 16, 40, 120, 10_000)
+_HALF_LIVES = (2, 4, 8, 16, 28, 80, 10_000)
 _TRIAL_DAYS = 3  # each average is judged by how well it foresaw this many days
 _TRIAL_MEMORY = 0.5 ** (1 / 60)  # and a trial counts half after 60 days
 _STEADY = 3.0  # the head start of "nothing has changed", as a logarithm of odds
+_WHEN_BURSTY = 28  # the half-life to fall back on where trials are mostly luck
 _LEAST_FOR_WEEKDAYS = 21
 
 
@@ -108,9 +109,12 @@ def _weights(
             ]
     # The more days differ from their neighbours, the more proof a short memory needs.
     steps = [(2 * (a - b) / (a + b)) ** 2 for a, b in pairwise(roots) if a + b]
-    doubt = 4 + 40 * fmean(steps or [0])
+    noise = fmean(steps or [0])
     scores = [
-        -trials / _TRIAL_DAYS * math.log(loss) - doubt / half_life + _STEADY * (half_life > 365)
+        -trials / _TRIAL_DAYS * math.log(loss)
+        - (4 + 40 * noise) / half_life
+        + _STEADY * (half_life > 365)
+        - 8 * noise**2 * math.log(half_life / _WHEN_BURSTY) ** 2
         for loss, half_life in zip(losses, _HALF_LIVES, strict=True)
     ]
     weights = [math.exp(score - max(scores)) for score in scores]

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from datetime import date
+from datetime import date, timedelta
 from itertools import accumulate
 from statistics import NormalDist, fmean
 
@@ -11,6 +11,7 @@ from msgspec import Struct
 from tracker.analysis.level import Day, levels, weekday_factors
 
 LOW, MIDDLE, HIGH = 0.1, 0.5, 0.9  # the 80 % range
+LOOK_BACK = timedelta(180)  # older days no longer improve it
 _NORMAL = NormalDist()
 _USUAL_SCATTER = 0.6  # a day's variance over its mean squared, where no single days are known
 _USUAL_DRIFT = 0.05  # the same for the level, from one month to the next

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
+from tracker.analysis.projection import LOOK_BACK
 from tracker.analysis.situation import Situation
 from tracker.model.amendments import Stay
 from tracker.model.contracts import Contract, Line
@@ -20,7 +21,6 @@ from tracker.services.records import coverage_of, usage_of
 if TYPE_CHECKING:
     from tracker.store.history import History
 
-LOOK_BACK = timedelta(180)
 _MARGIN = timedelta(35)  # a counter's difference may reach into the next period
 
 
