@@ -11,7 +11,14 @@ from tracker.analysis.projection import HIGH, LOOK_BACK, LOW, project
 
 PERIOD = 30
 FROM_DAYS = (5, 10, 15, 20)
-MOST = {"steady": 0.70, "weekly": 0.70, "bursty": 0.80, "shifting": 1.05, "phone-like": 0.70, "spiky": 0.70}
+MOST = {
+    "steady": 0.70,
+    "weekly": 0.70,
+    "bursty": 0.80,
+    "shifting": 1.05,
+    "phone-like": 0.70,
+    "spiky": 0.70,
+}
 
 
 class Score(NamedTuple):

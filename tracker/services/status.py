@@ -8,6 +8,7 @@ from tracker.analysis.alerts.stories import is_dismissed, still_holds, worst_fir
 from tracker.analysis.status import Status, status
 from tracker.model.contracts import Line
 from tracker.model.readings import Dismissal
+from tracker.services.auditing import objection_alerts
 from tracker.services.fair_use import fair_use_alerts
 from tracker.services.situations import situation_of
 from tracker.services.workspace import Workspace
@@ -20,7 +21,8 @@ def status_of(workspace: Workspace, line: Line, day: date | None = None) -> Stat
         situation = situation_of(history, line, today, day or today)
         stored = history.entries.find(Dismissal, line.id).values()
         looks_back = day is not None and not situation.current
-        others = [] if looks_back else fair_use_alerts(history, line, today)
+        sources = () if looks_back else (fair_use_alerts, objection_alerts)
+        others = [alert for source in sources for alert in source(history, line, today)]
     found = status(situation)
     if looks_back:
         return found
