@@ -29,6 +29,7 @@ def _window_options(arguments: Sequence[str]) -> Namespace | None:
     """If there is no command, and at most some files, as from "open with"."""
     parser = ArgumentParser(add_help=False, allow_abbrev=False, exit_on_error=False)
     add_common(parser)
+    parser.add_argument("--background", action="store_true")
     try:
         options, rest = parser.parse_known_args(arguments)
     except ArgumentError:
@@ -54,7 +55,8 @@ def _open_window(options: Namespace) -> int:
 
     from tracker.ui.start import run_window
 
-    return run_window(workspace_of(options), getattr(options, "files", []), chosen)
+    files, hidden = getattr(options, "files", []), getattr(options, "background", False)
+    return run_window(workspace_of(options), files, chosen, hidden)
 
 
 def _run_command(options: Namespace) -> int:

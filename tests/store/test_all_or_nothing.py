@@ -105,10 +105,11 @@ def test_reading_does_not_wait_for_another_process(workspace, line, monkeypatch)
         assert row_count(workspace, line) == 300
         with refused_as("history-busy"):
             workspace.remember("page", "usage")
-        assert workspace.outside_change() is None
+        assert not workspace.outside_change()
         process.communicate("\n")
     assert row_count(workspace, line) == 3300
-    assert workspace.outside_change() is not None
+    workspace.remember("page", "usage")
+    assert workspace.outside_change()
 
 
 def test_an_open_history_does_not_change_under_its_reader(workspace, line):

@@ -66,11 +66,16 @@ def start_afresh(workspace: Workspace) -> Backup:
         return kept
 
 
+def check_history(workspace: Workspace) -> None:
+    """Reads the whole file."""
+    if workspace.path.exists():
+        backups.check(workspace.path)
+
+
 def is_damaged(workspace: Workspace) -> bool:
-    """Reads the whole file. One that is newer or another program's is refused."""
+    """A file that is newer or another program's is refused."""
     try:
-        if workspace.path.exists():
-            backups.check(workspace.path)
+        check_history(workspace)
     except RefusedError as error:
         if tells_of_damage(workspace, error):
             return True

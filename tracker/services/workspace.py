@@ -1,6 +1,5 @@
 """What every use case starts from: a history file and today's date."""
 
-import os
 from contextlib import AbstractContextManager
 from datetime import date, datetime
 from pathlib import Path
@@ -47,13 +46,9 @@ class Workspace(Struct, frozen=True):
         except OSError:
             return None
 
-    def outside_change(self) -> int | None:
-        """A mark of the last change, if another process made it."""
-        if not self.path.exists():
-            return None
+    def outside_change(self) -> int:
         with self.open() as history:
-            process, mark = history.revision()
-        return None if process in (0, os.getpid()) else mark
+            return history.outside_change()
 
     def setting(self, key: str) -> str | None:
         if not self.path.exists():

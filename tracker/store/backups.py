@@ -8,8 +8,9 @@ from sqlite_utils import Database
 
 from tracker.model.backups import Backup
 from tracker.store import files, migrations, shelf
-from tracker.store.connection import connect, mark_changed, outside_transaction, revision_of
+from tracker.store.connection import connect, outside_transaction
 from tracker.store.failures import database_failures, file_failures, refused
+from tracker.store.revisions import last_mark, mark_changed
 
 
 def check(history: Path) -> None:
@@ -22,7 +23,7 @@ def back_up_if_changed(history: Path) -> Backup | None:
     with connect(history) as db:
         if not (db.table("lines").count or db.table("tariffs").count):
             return None
-        if revision_of(db.conn) == _last_backed_up(history):
+        if last_mark(db.conn) == _last_backed_up(history):
             return None
         files.check_whole(db.conn, history)
         return shelf.shelve(db.conn, history, "automatic")
@@ -59,11 +60,11 @@ def set_aside(history: Path) -> Backup:
     return kept
 
 
-def _last_backed_up(history: Path) -> object:
+def _last_backed_up(history: Path) -> int | None:
     automatic = [backup for backup in shelf.backups_of(history) if backup.occasion == "automatic"]
     try:
         with closing(files.open_untouched(automatic[0].path)) as copy:
-            return revision_of(copy)
+            return last_mark(copy)
     except (IndexError, sqlite3.DatabaseError):
         return None
 

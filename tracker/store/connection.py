@@ -4,7 +4,6 @@ With SQLite's write-ahead log a reader never waits for a writer. An open history
 as it was at the first read, and moves on only when it writes.
 """
 
-import os
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
@@ -13,7 +12,7 @@ from pathlib import Path
 from sqlite_utils import Database
 
 from tracker.model.notes import RefusedError
-from tracker.store import files, migrations, shelf
+from tracker.store import files, migrations, revisions, shelf
 from tracker.store.failures import code_of, database_failures, file_failures, refused
 
 WAIT_SECONDS = 30  # for another process's import
@@ -61,7 +60,7 @@ def writing(db: Database) -> Iterator[None]:
         try:
             yield
             if db.conn.total_changes != before:
-                mark_changed(db.conn)
+                revisions.mark_changed(db.conn)
             db.conn.commit()
         finally:
             db.is_writing = False
@@ -77,15 +76,6 @@ def outside_transaction(db: Database) -> Iterator[None]:
     finally:
         if reading:
             db.execute("BEGIN")
-
-
-def mark_changed(connection: sqlite3.Connection) -> None:
-    connection.execute("REPLACE INTO revision VALUES (1, ?, random())", [os.getpid()])
-
-
-def revision_of(connection: sqlite3.Connection) -> tuple[int, int]:
-    """The process that made the last change, and a mark that is new with every change."""
-    return connection.execute("SELECT process, mark FROM revision").fetchone() or (0, 0)
 
 
 def _check_file(path: Path) -> None:

@@ -6,10 +6,11 @@ from pathlib import Path
 
 from sqlite_utils import Database
 
-from tracker.store.connection import connect, revision_of, writing
+from tracker.store.connection import connect, writing
 from tracker.store.entries import Entries
 from tracker.store.imports import Imports
 from tracker.store.lines import Lines
+from tracker.store.revisions import last_mark
 from tracker.store.texts import Cache, Texts
 
 
@@ -25,8 +26,9 @@ class History:
         self.settings = Texts(db, "settings", "key", "value")
         self.cache = Cache(db)
 
-    def revision(self) -> tuple[int, int]:
-        return revision_of(self._db.conn)
+    def outside_change(self) -> int:
+        """A mark that is new whenever another process has changed something."""
+        return last_mark(self._db.conn, of_others=True)
 
     def writing(self) -> AbstractContextManager[None]:
         """Makes several changes one: all of them, or none."""

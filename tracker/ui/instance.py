@@ -32,15 +32,18 @@ class Instance(QObject):
         self._lock = QLockFile(str(self._inbox / "lock"))
         self._lock.setStaleLockTime(0)  # only a dead process's lock is stale
 
-    def claim(self, files: Sequence[Path]) -> bool:
-        """True if this start is to open the window. If not, the other one has the files."""
+    def claim(self, files: Sequence[Path] | None) -> bool:
+        """True if this start is to open the window. If not, the other one has the files.
+
+        With None in their place, the other window is not disturbed.
+        """
         try:
             for folder in (data_folder(), self._inbox):
                 folder.mkdir(mode=0o700, parents=True, exist_ok=True)
             if self._is_first():
                 self._discard_stale()
                 return True
-            return self._hand_over(files)
+            return files is not None and self._hand_over(files)
         except OSError:
             return True  # two windows are better than none, and the history can bear it
 

@@ -8,8 +8,8 @@ HISTORY_PROBLEMS: dict[str, Template] = {
         "A newer version of Tariff Tracker wrote this history. Update the program to open it."
     ),
     "history-damaged": N_(
-        "The history is damaged. It was left untouched. To go back to a backup, open the window"
-        " or use the command “backup restore”."
+        "The history is damaged. It was left untouched. To go back to a backup, choose"
+        " “Restore a backup” in the File menu, or use the command “backup restore”."
     ),
     "history-disk-failed": N_("The disk is full or has failed. The history is as it was before."),
     "history-read-only": N_("Nothing can be saved here: the disk is write-protected or full."),
