@@ -9,7 +9,7 @@ from typing import Literal
 from msgspec import Struct
 
 from tracker.analysis.forecast import Forecast
-from tracker.analysis.meters import STREAMS, amount_of, in_meter_units, stream_of
+from tracker.analysis.meters import STREAMS, allowance_of, amount_of, in_meter_units, stream_of
 from tracker.analysis.situation import Situation
 from tracker.model.readings import Meter
 from tracker.rating.results import Charge, Part, PoolUse, RatedPeriod
@@ -51,6 +51,7 @@ class Gauge(Struct, frozen=True):
     pools: tuple[str, ...] = ()
     name: str = ""  # the pool's, where it is not the ordinary one
     marks: tuple[Mark, ...] = ()
+    flat: bool = False  # any amount is included
 
     @property
     def known_to(self) -> date | None:
@@ -73,9 +74,10 @@ def gauges_of(situation: Situation, forecast: Forecast) -> list[Gauge]:
         if name not in shown:
             meter = "data" if pool.unit == "kb" else "sms" if pool.unit == "messages" else "minutes"
             gauges.append(_gauge(situation, forecast, meter, [pool], name))
-    if (abroad := _eu_gauge(situation, forecast)).size or abroad.expected[-1]:
+    abroad = _eu_gauge(situation, forecast)
+    if abroad.expected[-1] or abroad.read_days or abroad.marks:
         gauges.insert(1, abroad)
-    return gauges
+    return [gauges[0], *(each for each in gauges[1:] if each.size or each.used is not None)]
 
 
 def counted_parts(charge: Charge, pools: tuple[str, ...]) -> Iterator[Part]:
@@ -112,6 +114,7 @@ def _gauge(
         saved=sum(in_meter_units(pool.saved, pool.unit) for pool in pools),
         pools=names,
         name=name,
+        flat=not limited if pools else situation.terms(STREAMS[meter][0]).price == 0,
         marks=tuple(_marks(situation, forecast, meter, size)) if limited and not name else (),
     )
 
@@ -121,13 +124,13 @@ def _eu_gauge(situation: Situation, forecast: Forecast) -> Gauge:
         counts = charge.record.service == "data" and charge.terms and charge.terms.in_eu
         return amount_of(charge.record, situation.tariff.steps) if counts else 0
 
-    limit = forecast.so_far.eu_limit_kb
+    size = allowance_of(forecast.so_far, "eu-data")  # the data volume, where that is less
     return Gauge(
         "eu-data",
         *_courses(situation, forecast, amount),
         *_knowledge(situation, forecast, "eu-data"),
-        size=limit,
-        marks=(Mark(limit, "limit"),) if limit else (),
+        size=size,
+        marks=(Mark(size, "limit"),) if size and size == forecast.so_far.eu_limit_kb else (),
     )
 
 

@@ -63,6 +63,11 @@ class Situation(Struct, frozen=True, dict=True):
         """Where this tariff roams at home prices."""
         return self.book.zones[EU] - {self.tariff.country}
 
+    @property
+    def roams(self) -> bool:
+        terms = self.terms("data", min(self.eu, default=""))
+        return bool(self.eu) and (bool(terms.use) or terms.then != "block")
+
     def is_outside_eu(self, country: str | None) -> bool:
         return country not in (None, "", self.tariff.country) and country not in self.book.zones[EU]
 

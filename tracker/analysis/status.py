@@ -24,10 +24,18 @@ class Status(Struct, frozen=True):
     gauges: list[Gauge]
     alerts: list[Alert]
     dismissed: list[Alert] = []
+    happened: list[Alert] = []  # in a period that has ended, where nothing is left to warn of
 
     @property
     def next_reading(self) -> date:
         return next_reading(self.situation, self.forecast, self.gauges)
+
+    @property
+    def takes_readings(self) -> bool:
+        """Not before the contract begins, and not once imports cover a period that has ended."""
+        situation = self.situation
+        ended = situation.days.last < situation.today
+        return situation.current or (ended and not situation.coverage.knows("data", situation.days))
 
     @property
     def close_call(self) -> Gauge | None:
@@ -49,7 +57,7 @@ def status(situation: Situation) -> Status:
         *credit_alerts(situation, ahead),
         *freshness_alerts(situation, ahead, gauges),
     ]
-    if situation.current:
-        terms = (situation.contract, situation.tariff, situation.law)
-        alerts += deadline_alerts(*terms, situation.today)
+    if not situation.current:
+        return Status(situation, ahead, gauges, [], happened=alerts)
+    alerts += deadline_alerts(situation.contract, situation.tariff, situation.law, situation.today)
     return Status(situation, ahead, gauges, alerts)

@@ -8,6 +8,7 @@ from tracker.model.entries import Entry
 
 # Amounts are in kB, minutes and messages. Prepaid credit is a `Balance` of the contract.
 Meter = Literal["data", "eu-data", "minutes", "sms"]
+Marked = Meter | Literal["bill"]
 Shows = Literal["used", "left", "counter"]
 
 
@@ -26,7 +27,7 @@ class Reading(Entry, frozen=True, tag="reading"):
 class Threshold(Entry, frozen=True, tag="threshold"):
     """The user's own mark, in each period."""
 
-    meter: Meter | Literal["bill"]
+    meter: Marked
     amount: Decimal
 
 

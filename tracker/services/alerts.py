@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from msgspec import Struct
 
-from tracker.analysis.alerts.stories import dismissal_of, still_holds, worst_first
+from tracker.analysis.alerts.stories import dismissal_of, still_holds, stories, worst_first
 from tracker.analysis.status import Status
 from tracker.model.alerts import Alert
 from tracker.model.contracts import Line
@@ -32,6 +32,16 @@ class AllLines(Struct, frozen=True):
     @property
     def expected(self) -> Decimal:
         return sum((status.forecast.expected.total for status in self.running), ZERO)
+
+    @property
+    def warnings(self) -> int:
+        return sum(len(stories(status.alerts)) for _line, status in self.statuses)
+
+    def worst_first(self) -> list[tuple[Line, Status]]:
+        def worst(pair: tuple[Line, Status]) -> int:
+            return max((alert.rank for alert in pair[1].alerts), default=-1)
+
+        return sorted(self.statuses, key=worst, reverse=True)
 
     @property
     def unknown(self) -> int:

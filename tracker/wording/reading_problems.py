@@ -14,5 +14,7 @@ READING_PROBLEMS: dict[str, Template] = {
         " booked a pack, enter that on the Contract page first."
     ),
     "reading-more-left": N_("More cannot be left than the {size:number} of this period."),
+    "reading-which-unit": N_("Is that {figure} MB or {figure} GB? Type the unit after the figure."),
+    "threshold-zero": N_("A threshold has to be more than zero."),
     "reading-not-prepaid": N_("On {day:date} this line has no prepaid tariff, and so no credit."),
 }

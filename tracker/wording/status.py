@@ -6,12 +6,14 @@ from decimal import Decimal
 from msgspec import Struct
 
 from tracker.analysis.alerts.events import quantity
+from tracker.analysis.alerts.stories import stories
 from tracker.analysis.forecast import Basis
 from tracker.analysis.gauges import Gauge, Measure
 from tracker.analysis.status import Status
 from tracker.model.times import LATEST
+from tracker.model.usage import GB, MB
 from tracker.wording import formats
-from tracker.wording.alerts import phrase, sentences_of
+from tracker.wording.alerts import phrase, sentences_of, tell_story
 from tracker.wording.messages import N_, _, ngettext
 from tracker.wording.periods import caveats
 
@@ -71,6 +73,17 @@ def needs_verdict(status: Status) -> bool:
     return not status.situation.current or not any(answering)
 
 
+def is_calm(status: Status) -> bool:
+    """Whether the verdict is good news."""
+    forecast, situation = status.forecast, status.situation
+    if forecast.expected.total > forecast.usual > 0 or forecast.expected.unpriced:
+        return False
+    if not situation.current:
+        return not status.happened and len(status.gauges[0].known_days) == len(situation.days)
+    hidden = any(alert.kind not in _NOT_ABOUT_USE for alert in status.dismissed)
+    return not hidden and not status.close_call
+
+
 def verdict(status: Status) -> list[str]:
     """Unknown use never gets an all-clear."""
     return [*filter(None, _verdict(status))]
@@ -98,8 +111,8 @@ def _verdict(status: Status) -> list[str]:
     ]
     if data.size:
         left = _(
-            "About {left:volume} of your {size:volume} will be left.",
-            left=data.size - data.expected[-1],
+            "About {left} of your {size:volume} will be left.",
+            left=rough_amount(data, data.size - data.expected[-1]),
             size=data.size,
         )
         found.append(left)
@@ -135,6 +148,7 @@ def _looking_back(status: Status) -> list[str]:
         ]
     else:
         found = [_("This period cost {total:money}.", total=total)]
+    found += [text for story in stories(status.happened) for text in tell_story(story)[0]]
     if days.last == status.situation.contract.end:
         found.append(_("The contract ended on {day:date}.", day=days.last))
     return found
@@ -193,19 +207,29 @@ def gauge_amount(gauge: Gauge, amount: formats.Number) -> str:
     return formats.volume(amount) if is_data else formats.number(amount, 0)
 
 
+def rough_amount(gauge: Gauge, amount: formats.Number) -> str:
+    """A forecast of data has two digits, so as not to look surer than it is."""
+    if gauge.measure not in ("data", "eu-data"):
+        return gauge_amount(gauge, amount)
+    unit = GB if amount >= 1000 * MB else MB
+    return formats.volume(Decimal(f"{amount / unit:.2g}") * unit)
+
+
 def gauge_state(gauge: Gauge) -> str:
     size = gauge_amount(gauge, gauge.size) if gauge.size else None
     if gauge.used is None:
         return _("? of {size}", size=size) if size else _("not known")
     used = gauge_amount(gauge, gauge.used)
+    if gauge.flat:
+        return _("{used}, no limit", used=used)
     return _("{used} of {size}", used=used, size=size) if size else used
 
 
 def gauge_outlook(gauge: Gauge) -> str:
     found = []
     if gauge.has_forecast and gauge.high[-1] > gauge.so_far[-1]:
-        expected = _("expected {amount}", amount=gauge_amount(gauge, gauge.expected[-1]))
-        between = _between(gauge.low[-1], gauge.high[-1], lambda n: gauge_amount(gauge, n))
+        expected = _("expected {amount}", amount=rough_amount(gauge, gauge.expected[-1]))
+        between = _between(gauge.low[-1], gauge.high[-1], lambda n: rough_amount(gauge, n))
         found.append(f"{expected} ({between})" if between else expected)
     if gauge.saved:
         found.append(_("with {amount} saved", amount=gauge_amount(gauge, gauge.saved)))

@@ -46,7 +46,7 @@ ALLOWANCE_ALERTS: dict[str, Template] = {
     "packs-more": NN_(
         "Expect one more, for {cost:money}.", "Expect {n:number} more, for {cost:money}."
     ),
-    "throttle-ahead": N_("Expect your data to be slowed down {when}, until {last:day}."),
+    "throttle-ahead": N_("From about {day:day} your data will be slowed down, until {last:day}."),
     "throttle-past": N_("Your data was slowed down {when}, until {last:day}."),
     "budget": N_("Stay under {amount} a day."),
     "budget-rest": N_("Use no more than {amount} until {last:day}."),

@@ -176,7 +176,7 @@ def _throttle(situation: Situation, forecast: Forecast, gauge: Gauge) -> Alert |
     return Alert(
         "throttle",
         event.urgency(situation.today),
-        note(event.kind("throttle"), when=event.when, last=situation.days.last),
+        note(event.kind("throttle"), when=event.when, day=event.day, last=situation.days.last),
         sentences(saving, _pack_offer(situation, forecast))
         or note("save-data", day=situation.days.last + DAY),
         event.day,

@@ -1,0 +1,19 @@
+"""A few amounts side by side."""
+
+from collections.abc import Iterable
+
+from PySide6.QtWidgets import QLayout
+
+from tracker.ui.widgets.boxes import add, column, row
+from tracker.ui.widgets.labels import Label
+from tracker.wording.status import Figure
+
+
+def figure_row(figures: Iterable[Figure]) -> QLayout:
+    line = row(gap=10)
+    for figure in figures:
+        value = Label(figure.value, "figure", wrap=False)
+        value.setAccessibleName(f"{figure.label}: {figure.value}")
+        label, remark = (Label(text, "muted", wrap=False) for text in (figure.label, figure.remark))
+        add(line, column(None, label, value, remark, None, gap=1), None)
+    return line
