@@ -149,3 +149,11 @@ def test_nonsense_is_refused(command, country, first, days, status, cause):
     done = command(*arguments(ALLNET, country, first, days))
     assert done[0] == status
     assert cause in done[2]
+
+
+def test_a_stored_line_stands_for_the_contract(answer, command, workspace):
+    line_with(workspace, data_rows("", "2026-01-01", 30, mb=1))
+    trip = ("trip", "--country", "CH", "--from", "2026-05-01", "--days", 2, "--today", "2026-03-01")
+    result = answer(*trip, "--line", "Phone", "--minutes-per-day", 0, "--sms-per-day", 0)
+    assert result["extra_cost"] == "28.84"  # two days of the usual 1 MB
+    assert command(*trip)[0] == command(*trip, "--line", "Phone", "--tariff", ALLNET)[0] == 2

@@ -6,6 +6,8 @@ import pytest
 from tests.travelling import ALLNET, add_rows, data_rows, line_with, on, trip
 from tracker.model.contracts import Contract
 from tracker.model.notes import RefusedError
+from tracker.model.readings import Reading
+from tracker.model.times import start_of
 from tracker.model.usage import MB
 from tracker.services.trips import plan_on_line, remove_trip, save_trip, saved_trips, usual_use
 
@@ -80,3 +82,21 @@ def test_trips_are_saved_changed_and_removed(workspace):
 def test_an_impossible_trip_is_not_saved(workspace, count):
     with pytest.raises(RefusedError):
         save_trip(workspace, line_with(workspace), trip("IT", "2026-05-01", count))
+
+
+def test_a_trip_that_is_already_on_the_bill_is_still_set_against_staying_at_home(workspace):
+    line = line_with(workspace, data_rows("CH", "2026-05-02", 3, mb=1))
+    outlook = plan_on_line(on(workspace, "2026-05-04"), line, trip("CH", "2026-05-02", 3, mb=1))
+    assert outlook.extra_cost == Decimal("43.26")
+
+
+def test_a_reading_gives_the_usual_day_and_counts_toward_the_allowance(workspace):
+    line, today = line_with(workspace), on(workspace, "2026-05-10")
+    with workspace.open() as history:
+        evening = start_of(date(2026, 5, 11)) - 1
+        history.entries.add(Reading(evening, "data", Decimal(3000 * MB)), line.id)
+    assert usual_use(today, line).use.kb == 300 * MB
+    # Twelve days of 300 MB leave 2,544 MB.
+    assert dates(plan_on_line(today, line, trip("IT", "2026-05-13", 5, mb=1000)), "allowance") == [
+        "2026-05-15"
+    ]

@@ -35,7 +35,8 @@ def needs_warning(monitor: Monitor) -> bool:
 
 def fair_use_alert(monitor: Monitor, stakes: Stakes) -> Alert | None:
     def alert(urgency: Urgency, what: Note, action: Note, day: date, subject: str) -> Alert:
-        return Alert("fair-use", urgency, what, action, day, stakes.per_month or None, subject)
+        amount, happened = stakes.per_month or None, monitor.failed and day <= monitor.today
+        return Alert("fair-use", urgency, what, action, day, amount, subject, happened)
 
     if not needs_warning(monitor):
         return None

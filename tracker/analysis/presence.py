@@ -122,7 +122,7 @@ def _amounts(record: Record) -> Amounts:
 
 
 def _planned(trip: Trip, area: frozenset[str]) -> Presence:
-    use = (float(trip.use.kb), float(trip.use.minutes), float(trip.use.sms))
+    use = tuple(map(float, trip.use.amounts))
     if trip.country in area:
         return Presence(True, "planned", used_abroad=use)
     return Presence(False, "planned", used_at_home=use)

@@ -68,7 +68,8 @@ def _legs(trip: Trip, backdrop: Backdrop) -> list[Leg]:
         return []
     others = [r for r in backdrop.records if not _is_trips(r, days)]
     away = backdrop.rate([*others, *trip_records([trip], days)], days)
-    at_home = backdrop.rate(backdrop.records, days)
+    relocated = [replace(r, country="") for r in backdrop.records if _is_trips(r, days)]
+    at_home = backdrop.rate([*others, *relocated], days)
     return [
         Leg(
             days & period.days,

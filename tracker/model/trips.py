@@ -17,6 +17,10 @@ class DailyUse(Struct, frozen=True):
     minutes: Decimal = ZERO
     sms: Decimal = ZERO
 
+    @property
+    def amounts(self) -> tuple[Decimal, Decimal, Decimal]:
+        return self.kb, self.minutes, self.sms
+
 
 class Trip(Entry, frozen=True, tag="trip"):
     country: str  # an ISO code or a vessel

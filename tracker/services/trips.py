@@ -1,49 +1,33 @@
 """Planning a trip, and keeping it."""
 
-from collections.abc import Iterator, Sequence
-from datetime import date, timedelta
-from decimal import Decimal
+from collections.abc import Sequence
+from datetime import date
 from itertools import groupby
 from typing import TYPE_CHECKING
 
-from msgspec import Struct
-
-from tracker.analysis.daily_use import EXAMPLE_DAY, mean_per_day, rounded_use
-from tracker.analysis.planned import day_records, trip_days
+from tracker.analysis.daily_use import UsualUse, unrecorded_use, usual_use_of
+from tracker.analysis.meters import Ledgers, ledgers_of
+from tracker.analysis.planned import trip_days
 from tracker.analysis.trip_costs import Backdrop
 from tracker.analysis.trip_outlook import TripOutlook, outlook_of
-from tracker.importers.cells.places import country_codes, place_of
+from tracker.importers.cells.places import place_of
 from tracker.model.contracts import Line
-from tracker.model.money import ZERO
 from tracker.model.notes import refusal
 from tracker.model.sources import Cover, Coverage
-from tracker.model.times import DAY, EARLIEST, LATEST, Days
-from tracker.model.trips import LONGEST_TRIP, DailyUse, Trip
-from tracker.model.usage import VESSELS, Record, Service
+from tracker.model.times import DAY, LATEST, Days
+from tracker.model.trips import LONGEST_TRIP, Trip
+from tracker.model.usage import Record
 from tracker.rating.options import check_contract
 from tracker.rating.results import RatedPeriod
 from tracker.services.fair_use import first_day_needed, four_month_test, presence_of, stated_trips
 from tracker.services.rating import Plan, plan_of, rate_line
-from tracker.services.records import coverage_of, usage_of
+from tracker.services.records import usage_of
+from tracker.services.situations import situation_of
 from tracker.services.tariffs import library_of
 from tracker.services.workspace import Workspace
 
 if TYPE_CHECKING:
     from tracker.store.history import History
-
-_SERVICES: tuple[Service, ...] = ("data", "call", "sms")
-_USUAL_DAYS = timedelta(89)
-
-
-class UsualUse(Struct, frozen=True):
-    """`own` has the services that the history knows. The others are only an example."""
-
-    use: DailyUse = EXAMPLE_DAY
-    own: tuple[Service, ...] = ()
-
-
-def destinations() -> list[str]:
-    return [*sorted(country_codes()), *VESSELS]
 
 
 def destination(name: str) -> str:
@@ -83,20 +67,11 @@ def remove_trip(workspace: Workspace, trip_id: int) -> None:
 
 def usual_use(workspace: Workspace, line: Line) -> UsualUse:
     with workspace.open() as history:
-        return _usual_use(history, line, workspace.today)
+        return usual_use_of(_ledgers(history, line, workspace.today, workspace.today))
 
 
-def _usual_use(history: "History", line: Line, today: date) -> UsualUse:
-    coverage = coverage_of(history, line.id)
-    known: dict[Service, Decimal] = {}
-    records: dict[Days, list[Record]] = {}
-    for service in _SERVICES:
-        if last := coverage.last_known(service, Days(EARLIEST, today)):
-            if (days := Days(last - _USUAL_DAYS, last)) not in records:
-                records[days] = usage_of(history, line.id, days).records
-            known[service] = mean_per_day(records[days], coverage, service, days)
-    example = (EXAMPLE_DAY.kb, EXAMPLE_DAY.minutes, EXAMPLE_DAY.sms)
-    return UsualUse(rounded_use(*map(known.get, _SERVICES, example)), tuple(known))
+def _ledgers(history: "History", line: Line, today: date, day: date) -> Ledgers:
+    return ledgers_of(situation_of(history, line, today, day))
 
 
 def plan_on_contract(plan: Plan, trip: Trip) -> TripOutlook:
@@ -110,47 +85,28 @@ def plan_on_line(
     workspace: Workspace, line: Line, trip: Trip, trip_id: int | None = None
 ) -> TripOutlook:
     """Among the line's known use, its other trips and its usual use on all other days."""
+    today = workspace.today
     with workspace.open() as history:
         others = stated_trips(history, line, but=trip_id)
-        usual = _usual_use(history, line, workspace.today)
         rating = rate_line(history, line, checked(trip).days)
-        backdrops = [
-            _backdrop(
-                plan, [period for _plan, period in group], rating.coverage, usual, others, trip
-            )
-            for plan, group in groupby(rating.periods, lambda each: each[0])
-        ]
-        notice = _notice_on_line(history, line, trip, others, workspace.today)
+        ledgers = _ledgers(history, line, today, min(today, trip.days.last))
+        notice = _notice_on_line(history, line, trip, others, today)
+    backdrops = [
+        _backdrop(plan, [period for _plan, period in group], ledgers, others, trip)
+        for plan, group in groupby(rating.periods, lambda each: each[0])
+    ]
     return outlook_of(trip, backdrops, notice)
 
 
 def _backdrop(
-    plan: Plan,
-    periods: Sequence[RatedPeriod],
-    coverage: Coverage,
-    usual: UsualUse,
-    others: Sequence[Trip],
-    trip: Trip,
+    plan: Plan, periods: Sequence[RatedPeriod], ledgers: Ledgers, others: Sequence[Trip], trip: Trip
 ) -> Backdrop:
     days = Days(periods[0].days.first, periods[-1].days.last)
     elsewhere = {day: each for day, each in trip_days(others, days).items() if day not in trip.days}
     records = [charge.record for period in periods for charge in period.charges]
-    for service in _SERVICES:
-        unknown = (day for gap in coverage.gaps(service, days) for day in gap)
-        expected = _expected(unknown, elsewhere, usual)
-        records += [record for record in expected if record.service == service]
-    known = Coverage([*coverage.covers, *(Cover(service, days) for service in usual.own)])
+    records += unrecorded_use(ledgers, days, elsewhere)
+    known = Coverage(Cover(service, days) for service in usual_use_of(ledgers).own)
     return Backdrop(plan.contract, plan.tariff, plan.law, records, known, periods[0].opening)
-
-
-def _expected(days: Iterator[date], trips: dict[date, Trip], usual: UsualUse) -> Iterator[Record]:
-    amounts = (usual.use.kb, usual.use.minutes, usual.use.sms)
-    pairs = zip(_SERVICES, amounts, strict=True)
-    own = DailyUse(*(amount if service in usual.own else ZERO for service, amount in pairs))
-    for day in days:
-        trip = trips.get(day)
-        use = trip.use if trip and trip.use != DailyUse() else own
-        yield from day_records(day, trip.country if trip else "", use, since=EARLIEST)
 
 
 def _notice_on_line(

@@ -10,7 +10,7 @@ from msgspec.structs import replace
 from tracker.model.background import WatchedFolder
 from tracker.model.contracts import Line
 from tracker.model.notes import Problem, RefusedError, note, refusal
-from tracker.services.importing import import_if_clear
+from tracker.services.importing import Imported, import_if_clear
 from tracker.services.lines import all_lines
 from tracker.services.workspace import Workspace
 
@@ -23,11 +23,15 @@ _SUFFIXES = ".csv .tsv .txt .xlsx .xls .ods .pdf .xml .json .ndjson .html .htm .
 class FolderNews(Struct, frozen=True):
     line: Line
     folder: Path
-    added: int = 0  # records
+    imported: tuple[Imported, ...] = ()
     unclear: tuple[Path, ...] = ()  # all that still wait for the user's word
     asks: bool = False  # some of those are new
     unsettled: bool = False  # a file may still be being written
     problem: RefusedError | None = None
+
+    @property
+    def added(self) -> int:
+        return sum(each.added for each in self.imported)
 
 
 def watched_folder(workspace: Workspace, line: Line) -> Path | None:
@@ -81,16 +85,16 @@ class Lookout:
         before, self._last_look[folder] = self._last_look.get(folder, {}), stamps
         new = [name for name in sorted(stamps) if watched.handled.get(name) != stamps[name]]
         settled = [name for name in new if before.get(name) == stamps[name]]
-        added, asks = 0, []
+        imported, asks = [], []
         for name in settled:
-            if imported := import_if_clear(self._workspace, line, folder / name):
-                added += imported.added
+            if done := import_if_clear(self._workspace, line, folder / name):
+                imported.append(done)
             elif watched.there_before.get(name) != stamps[name]:
                 asks.append(name)
         if settled:
             watched = self._remember(line, watched, {name: stamps[name] for name in settled}, asks)
         unclear = tuple(folder / name for name in watched.unclear if name in stamps)
-        return FolderNews(line, folder, added, unclear, bool(asks), len(settled) < len(new))
+        return FolderNews(line, folder, (*imported,), unclear, bool(asks), len(settled) < len(new))
 
     def _remember(
         self, line: Line, watched: WatchedFolder, handled: dict[str, str], asks: list[str]

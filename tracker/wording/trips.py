@@ -1,8 +1,9 @@
 """A trip's cost, its warnings and its traps as sentences."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import date
-from typing import cast
+from decimal import Decimal
+from typing import NamedTuple, cast
 
 from tracker.analysis.trip_costs import Leg
 from tracker.analysis.trip_outlook import TripOutlook
@@ -11,6 +12,7 @@ from tracker.model.notes import Note
 from tracker.model.trips import DailyUse
 from tracker.wording import formats
 from tracker.wording.messages import N_, Template, _, ngettext, say
+from tracker.wording.tariff_names import tariff_caveats
 
 _VESSELS = {"ship": N_("Ship or ferry"), "plane": N_("Plane")}
 _SERVICES = {"data": N_("data"), "call": N_("calls"), "sms": N_("SMS")}
@@ -119,6 +121,15 @@ def warning_sentences(warnings: Iterable[TripWarning]) -> list[str]:
     ]
 
 
+def trap_sentences(outlook: TripOutlook) -> list[str]:
+    caveats = (each for leg in outlook.legs for each in tariff_caveats(leg.backdrop.tariff))
+    return [*map(describe, outlook.traps), *dict.fromkeys(caveats)]
+
+
+def line_basis() -> str:
+    return _("The extra cost is what the trip adds to the same days at home with your usual use.")
+
+
 def _again(days: list[date]) -> list[str]:
     if not days:
         return []
@@ -172,25 +183,36 @@ def use_source(own: Iterable[str]) -> str:
     )
 
 
-def period_table(outlook: TripOutlook) -> tuple[list[str], list[list[str]]]:
-    """The header, and a row for each billing period. Columns with nothing to say are left out."""
+class PeriodColumn(NamedTuple):
+    name: str
+    texts: list[str]
+    values: Sequence[date | Decimal | int | None]  # for sorting and for a spreadsheet
+
+
+def period_columns(outlook: TripOutlook) -> list[PeriodColumn]:
+    """With a row for each billing period. Columns with nothing to say are left out."""
     legs = outlook.legs
-    columns = {_("Days"): [formats.days(leg.days) for leg in legs]}
-    if any(leg.period.eu_used_kb for leg in legs):
-        columns[_("EU data")] = [formats.volume(leg.period.eu_used_kb) for leg in legs]
-        columns[_("EU limit")] = [_eu_limit(leg) for leg in legs]
-    if any(leg.blocked_kb for leg in legs):
-        columns[_("Data blocked")] = [formats.volume(leg.blocked_kb) for leg in legs]
-    columns[_("Extra cost")] = [_cost(leg) for leg in legs]
+    days = [leg.days for leg in legs]
+    columns = [PeriodColumn(_("Days"), [*map(formats.days, days)], [run.first for run in days])]
+    if any(used := [leg.period.eu_used_kb for leg in legs]):
+        columns.append(_volumes(_("EU data"), used))
+        columns.append(_volumes(_("EU limit"), [leg.period.eu_limit_kb for leg in legs]))
+    if any(blocked := [leg.blocked_kb for leg in legs]):
+        columns.append(_volumes(_("Data blocked"), blocked))
+    columns.append(_costs(_("Extra cost"), legs))
     if outlook.surcharged_legs:
-        columns[_("With surcharges")] = [_cost(leg) for leg in outlook.surcharged_legs]
-    return list(columns), [list(row) for row in zip(*columns.values(), strict=True)]
+        columns.append(_costs(_("With surcharges"), outlook.surcharged_legs))
+    return columns
 
 
-def _eu_limit(leg: Leg) -> str:
-    return (
-        _("no limit") if leg.period.eu_limit_kb is None else formats.volume(leg.period.eu_limit_kb)
-    )
+def _volumes(name: str, sizes: Sequence[int | None]) -> PeriodColumn:
+    texts = [_("no limit") if kb is None else formats.volume(kb) if kb else "–" for kb in sizes]
+    return PeriodColumn(name, texts, sizes)
+
+
+def _costs(name: str, legs: Sequence[Leg]) -> PeriodColumn:
+    values = [None if leg.count("unpriced") else leg.extra_cost for leg in legs]
+    return PeriodColumn(name, [*map(_cost, legs)], values)
 
 
 def _cost(leg: Leg) -> str:

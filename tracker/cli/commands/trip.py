@@ -4,6 +4,7 @@ import re
 from argparse import ArgumentTypeError, Namespace
 from datetime import timedelta
 
+from tracker.analysis.daily_use import UsualUse
 from tracker.analysis.trip_costs import Leg
 from tracker.analysis.trip_outlook import TripOutlook
 from tracker.cli.arguments import Answer, Commands, add_contract, amount, contract_of, iso_date
@@ -16,12 +17,13 @@ from tracker.model.usage import MB
 from tracker.services.lines import all_lines, find_line
 from tracker.services.rating import plan_of
 from tracker.services.tariffs import open_library
-from tracker.services.trips import UsualUse, destination, plan_on_contract, usual_use
+from tracker.services.trips import destination, plan_on_contract, plan_on_line, usual_use
 from tracker.services.workspace import Workspace
 from tracker.wording import formats
 from tracker.wording import trips as words
 from tracker.wording.messages import _
-from tracker.wording.tariff_names import tariff_caveats
+
+_CONTRACT = ("tariff", "start", "end", "billing_day", "option", "spending_limit")
 
 
 def register(commands: Commands) -> None:
@@ -40,8 +42,9 @@ def register(commands: Commands) -> None:
     add("--mb-per-day", type=amount, metavar="N", help=_("data a day, in MB"))
     add("--minutes-per-day", type=amount, metavar="N", help=_("minutes a day, to a mobile at home"))
     add("--sms-per-day", type=amount, metavar="N", help=_("SMS a day, to a mobile at home"))
-    add("--line", metavar=_("NAME"), help=_("the line whose daily use is the default"))
-    add_contract(parser)
+    add("--line", metavar=_("NAME"), help=_("a stored line, for its contract and its use"))
+    add_contract(parser, required=False)
+    parser.set_defaults(wrong_usage=parser.error)
 
 
 def _day_count(text: str) -> int:
@@ -53,26 +56,35 @@ def _day_count(text: str) -> int:
 
 
 def _trip(options: Namespace, workspace: Workspace) -> Answer:
-    plan = plan_of(open_library(workspace), contract_of(options))
+    on_contract = options.tariff and options.start
+    if not on_contract and (not options.line or any(getattr(options, key) for key in _CONTRACT)):
+        options.wrong_usage(_("give --tariff and --start, or else only --line"))
     use, sources = _daily_use(options, workspace)
     days = Days(options.first, options.first + timedelta(options.days - 1))
-    outlook = plan_on_contract(plan, Trip(destination(options.country), days, use))
-    basis = _("The trip is taken to be all the use in its billing periods.")
-    notes = [*map(words.describe, outlook.traps), *sources, basis, *tariff_caveats(plan.tariff)]
+    trip = Trip(destination(options.country), days, use)
+    if on_contract:
+        outlook = plan_on_contract(plan_of(open_library(workspace), contract_of(options)), trip)
+        basis = _("The trip is taken to be all the use in its billing periods.")
+    else:
+        outlook = plan_on_line(workspace, find_line(workspace, options.line), trip)
+        basis = words.line_basis()
+    notes = [*words.trap_sentences(outlook), *sources, basis]
     return Answer(lambda: _json(outlook, notes), lambda: _text(outlook, notes))
 
 
 def _daily_use(options: Namespace, workspace: Workspace) -> tuple[DailyUse, list[str]]:
     """With a sentence on where it comes from, unless it was all given."""
     kb = None if options.mb_per_day is None else options.mb_per_day * MB
-    given, line = (kb, options.minutes_per_day, options.sms_per_day), _line(options, workspace)
-    if (missing := given.count(None)) == 0 or (not line and missing < len(given)):
+    given = (kb, options.minutes_per_day, options.sms_per_day)
+    missing = given.count(None)
+    line = _line(options, workspace) if missing or options.line else None
+    if not missing or (not line and missing < len(given)):
         sources = [_("Only the use given is counted.")] if missing else []
         return DailyUse(*(each or ZERO for each in given)), sources
     usual = usual_use(workspace, line) if line else UsualUse()
-    defaults = (usual.use.kb, usual.use.minutes, usual.use.sms)
-    use = (default if each is None else each for each, default in zip(given, defaults, strict=True))
-    return DailyUse(*use), [words.use_source(usual.own)]
+    pairs = zip(given, usual.use.amounts, strict=True)
+    use = DailyUse(*(default if each is None else each for each, default in pairs))
+    return use, [words.use_source(usual.own)]
 
 
 def _line(options: Namespace, workspace: Workspace) -> Line | None:
@@ -115,7 +127,9 @@ def _leg_json(leg: Leg, dearer: Leg | None) -> dict[str, object]:
 
 
 def _text(outlook: TripOutlook, notes: list[str]) -> str:
-    trip, (header, rows) = outlook.trip, words.period_table(outlook)
+    trip, columns = outlook.trip, words.period_columns(outlook)
+    header = [column.name for column in columns]
+    rows = list(zip(*(column.texts for column in columns), strict=True))
     about = (
         f"{words.place_name(trip.country)}, {formats.days(trip.days)}: {words.daily_use(trip.use)}"
     )
