@@ -38,6 +38,8 @@ class Basis(Struct, frozen=True):
     outside: int = 0  # records outside the contract's dates
     unknown: tuple[Service, ...] = ()  # services of which nothing is known
     missing_days: int = 0  # the most days that any other service lacks in the known periods
+    scanty: bool = False  # too little is known to advise on
+    percent: int = 100  # of the real usage
 
     @property
     def days(self) -> Days:
@@ -100,7 +102,8 @@ def basis_of_history(
         return [p for p in used if all(missing(s, [p]) <= _SLACK * len(p.days) for s in wanted)]
 
     # Data decides most comparisons, and a bill may lack a month's SMS only because none was sent.
-    known = (well_known([s for s in services if s != "sms"] or services) or used)[-most:]
+    good = well_known([s for s in services if s != "sms"]) or well_known(["data"])
+    known = (good or used)[-most:]
     if not known:
         return None
     lacking = {service: missing(service, known) for service in MAIN_SERVICES}
@@ -115,6 +118,7 @@ def basis_of_history(
         coverage,
         unknown=tuple(service for service, n in lacking.items() if n == whole),
         missing_days=max((n for n in lacking.values() if n < whole), default=0),
+        scanty=not good or "data" not in services,
     )
 
 
@@ -126,6 +130,7 @@ def scaled(basis: Basis, percent: int) -> Basis:
     opening = basis.opening
     return replace(
         basis,
+        percent=percent,
         opening=opening and replace(opening, account=replace(opening.account, credit_sure=False)),
         contract=replace(basis.contract, balances=balances),
         records=list(_scaled(basis.records, Decimal(percent) / 100)),

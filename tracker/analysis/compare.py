@@ -64,9 +64,9 @@ class Comparison(Struct, frozen=True):
 
     @property
     def best(self) -> Candidate | None:
-        """The tariff or change of options to recommend. Without data use there is no telling."""
+        """The tariff or change of options to recommend."""
         first = next((each for each in self.ranked if each.advisable), None)
-        return first if first and first.saving > 0 and "data" not in self.basis.unknown else None
+        return first if first and first.saving > 0 and not self.basis.scanty else None
 
 
 def compare(

@@ -19,10 +19,12 @@ from tracker.analysis.compare import Comparison, compare
 from tracker.analysis.switching import Switch, plan_switch
 from tracker.model.contracts import Line
 from tracker.model.notes import refusal
-from tracker.model.times import Days, add_months
+from tracker.model.readings import Reading
+from tracker.model.times import Days, add_months, day_of
 from tracker.model.usage import USAGE, Record
 from tracker.rating.options import check_contract
 from tracker.services.rating import Plan, period_on, plan_of
+from tracker.services.read_usage import with_readings
 from tracker.services.records import usage_of
 from tracker.services.tariffs import all_tariffs, find_tariff, library_of, tariff_file
 from tracker.services.workspace import Workspace
@@ -72,7 +74,7 @@ def advise(
         accept_throttling=what_if.accept_throttling,
         progress=progress,
     )
-    if found.rival is None or "data" in basis.unknown:
+    if found.rival is None or basis.scanty:
         return Advice(found, None)
     replays = (found.own.replay, found.rival.replay)
     return Advice(found, plan_switch(basis.signed, *replays, law, contest.today))
@@ -99,11 +101,17 @@ def contest_of_line(workspace: Workspace, line: Line, most: int = USUAL_PERIODS)
     return Contest(basis, _of_country(library, plan.tariff), workspace.today) if basis else None
 
 
+def advice_for_line(workspace: Workspace, line: Line) -> Advice | None:
+    """On other tariffs only, for the usage as it was."""
+    contest = contest_of_line(workspace, line)
+    return advise(replace(contest, with_options=False)) if contest else None
+
+
 def _basis_of_line(
     history: "History", line: Line, plan: Plan, most: int, today: date
 ) -> Basis | None:
     signed, tariff = plan.contract, plan.tariff
-    if not (extent := history.imports.extent(line.id)):
+    if not (extent := _extent(history, line)):
         return None
     last = min(extent.last, today, signed.days.last)
     days = Days(max(extent.first, add_months(last, -most - 1)), last)
@@ -117,9 +125,18 @@ def _basis_of_line(
         opening = period_on(history, line, first)[1].opening
         first = min(first, opening.start.day)
     usage = usage_of(history, line.id, Days(first, spanned[-1].days.last))
+    usage = with_readings(usage, history, line, [period.days for period in spanned], today)
     records = [r for r in usage.records if r.service in USAGE or r.day >= signed.start]
     basis = basis_of_history(records, usage.coverage, spanned, most, contract, tariff)
     return basis and replace(basis, signed=signed, opening=opening)
+
+
+def _extent(history: "History", line: Line) -> Days | None:
+    """From the first to the last day that a record or a reading tells of."""
+    days = [day_of(each.at) for each in history.entries.find(Reading, line.id).values()]
+    if imported := history.imports.extent(line.id):
+        days += [imported.first, imported.last]
+    return Days(min(days), max(days)) if days else None
 
 
 def _of_country(library: Library, own: Tariff) -> list[Tariff]:

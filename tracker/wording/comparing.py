@@ -33,6 +33,8 @@ def needs_answer(comparison: Comparison) -> str:
     pays = _("Switching pays below {price:money} a month.", price=comparison.pays_below)
     if not (needed := _needed(comparison.needs)):
         return pays
+    if comparison.basis.scanty:
+        return _("Each month you need at least {needs:list}.", needs=needed) + " " + pays
     return _("Each month you need about {needs:list}.", needs=needed) + " " + pays
 
 
@@ -76,17 +78,24 @@ def verdict(comparison: Comparison) -> str:
         saved = comparison.own.replay.per_year - best.replay.per_year
         figures = {"name": candidate_name(best), "month": best.saving, "year": saved}
         return _("{name} would have saved {month:money} a month, {year:money} a year.", **figures)
-    if "data" in comparison.basis.unknown:
-        return _("Without your data use, no tariff can be recommended.")
+    if comparison.basis.scanty:
+        return _("Too little of your usage is known to recommend a tariff.")
     if any(each.saving > 0 and each.fits for each in comparison.ranked):
         return _("Only made-up prices would have been cheaper, and those are no offer.")
     if any(each.saving > 0 for each in comparison.ranked):
         return _("Your tariff comes out best: what costs less would not have done the job.")
-    if len(comparison.tariffs) == 1:
-        return _(
-            "There is no other tariff for your country here yet. Enter an offer to compare it."
-        )
+    if len(comparison.ranked) == 1:
+        return _("Your usage costs {price:money} a month.", price=comparison.own.replay.per_month)
     return _("Your tariff comes out best: nothing here would have cost less.")
+
+
+def verdict_remarks(comparison: Comparison) -> list[str]:
+    found = [_(_UNKNOWN[service]) for service in comparison.basis.unknown]
+    if len(comparison.tariffs) == 1:
+        found.append(
+            _("There is no other tariff for your country here yet. Enter an offer to compare it.")
+        )
+    return found
 
 
 def basis_remarks(basis: Basis) -> list[str]:
@@ -99,6 +108,10 @@ def basis_remarks(basis: Basis) -> list[str]:
             days=basis.days,
         )
     ]
+    if basis.percent != 100:
+        found.append(
+            _("All figures are for {share:percent} of that usage.", share=basis.percent / 100)
+        )
     if left_out := len(basis.periods) - len(basis.known):
         found.append(
             ngettext(
@@ -125,7 +138,9 @@ def basis_remarks(basis: Basis) -> list[str]:
                 basis.outside,
             )
         )
-    return found + [_(_UNKNOWN[service]) for service in basis.unknown]
+    if any(record.estimated for record in basis.records):
+        found.append(_("Part of the usage is estimated from your readings."))
+    return found
 
 
 def candidate_name(candidate: Candidate) -> str:
@@ -133,14 +148,20 @@ def candidate_name(candidate: Candidate) -> str:
     if change is None:
         name = tariff_name(tariff)
         return _("{name} (yours)", name=name) if candidate.own else name
-    added = [_("with “{name:text}”", name=tariff.options[each].name) for each in change.added]
-    removed = [
-        _("without “{name:text}”", name=tariff.options[each].name) for each in change.removed
-    ]
-    return _("Your tariff {changes:list}", changes=added + removed)
+    added, removed = (
+        [_("“{name:text}”", name=tariff.options[each].name) for each in names]
+        for names in (change.added, change.removed)
+    )
+    if added and removed:
+        return _(
+            "Your tariff with {added:list} instead of {removed:list}", added=added, removed=removed
+        )
+    if added:
+        return _("Your tariff with {options:list}", options=added)
+    return _("Your tariff without {options:list}", options=removed)
 
 
-def drawbacks(replay: Replay) -> str:
+def _drawbacks(replay: Replay) -> str:
     """In short, for a table. Empty if there are none."""
     found = []
     if replay.blocked:
@@ -152,16 +173,19 @@ def drawbacks(replay: Replay) -> str:
     return ", ".join(found)
 
 
-def fit(candidate: Candidate) -> str:
-    short = drawbacks(candidate.replay)
+def fit(candidate: Candidate, gap: str = " ") -> str:
+    short = _drawbacks(candidate.replay)
     if candidate.fits:
         return short or _("Covers everything")
-    return _("Does not fit: {drawbacks}", drawbacks=short)
+    return gap.join([_("Does not fit:"), short])
 
 
-def list_date(replay: Replay) -> str:
-    day = replay.tariff.list_date
-    return formats.short_month(day) if day else ""
+def dated_name(candidate: Candidate) -> str:
+    """A shipped list may no longer be on sale, so it shows its date."""
+    name, day = candidate_name(candidate), candidate.replay.tariff.list_date
+    if day is None or candidate.own or candidate.change:
+        return name
+    return _("{name} (prices of {day:month})", name=name, day=day)
 
 
 def candidate_details(candidate: Candidate) -> list[str]:

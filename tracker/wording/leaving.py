@@ -2,6 +2,7 @@
 
 from datetime import date
 
+from tracker.analysis.compare import Comparison
 from tracker.analysis.early_exit import EarlyExit, ExitItem, ExitKind
 from tracker.analysis.switching import Switch
 from tracker.analysis.way_out import WayOut
@@ -110,6 +111,16 @@ def switch_details(switch: Switch) -> list[str]:
         month=switch.until,
     )
     return [when, *([upfront] if switch.upfront else []), gain]
+
+
+def no_switch(comparison: Comparison) -> str:
+    if comparison.basis.scanty:
+        return _("Too little of your usage is known to recommend a tariff.")
+    return _(
+        "No tariff on the Compare page is worth a switch. "
+        "One would pay below {price:money} a month.",
+        price=comparison.pays_below,
+    )
 
 
 def notice_letter(

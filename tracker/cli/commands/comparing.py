@@ -119,13 +119,14 @@ def _advice_text(advice: Advice) -> str:
         comparing.needs_answer(found),
         *comparing.needs_remarks(found),
         comparing.verdict(found),
+        *comparing.verdict_remarks(found),
     ]
     if advice.switch:
         answer += [leaving.switch_answer(advice.switch), *leaving.switch_details(advice.switch)]
     header = [_("Tariff"), _("Per month"), _("Per year"), _("One-off"), _("Your usage")]
     rows = (
         [
-            comparing.candidate_name(each),
+            comparing.dated_name(each),
             *map(
                 formats.money,
                 (each.replay.per_month, each.replay.per_year, each.replay.one_off_total),
