@@ -153,6 +153,11 @@ def test_what_is_needed_and_the_price_to_beat(compare):
     assert (found["tariffs"][0]["per_month"], found["pays_below"]) == ("26.99", "32.99")
 
 
+def test_at_an_unchanged_price_the_price_to_beat_is_the_average(compare):
+    found = compare(PREPAID, "2020-01-01", [data("2020-10-20", 4 * MB), data("2020-11-20", 2 * MB)])
+    assert found["pays_below"] == found["tariffs"][0]["per_month"] == "0.02"  # 0.02 and 0.01
+
+
 def test_more_usage_changes_the_winner(compare):
     given = (
         PREPAID,

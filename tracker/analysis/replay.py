@@ -115,7 +115,7 @@ def _summed(rating: Rating, basis: Basis, contract: Contract, tariff: Tariff) ->
         yearly = sum(_yearly(each, period.days, contract, tariff) for each in nominal)
         costs[period] = Fraction(bill) + yearly
         if period in charges:
-            by_use += used + sum(amount for fee, amount in fees if fee.kind in _BY_USE)
+            by_use += Fraction(bill) - sum(n for fee, n in fees if fee.kind not in _BY_USE)
     counted = [charge for each in charges.values() for charge in each]
     unusual = [each for each in counted if each.status not in ("covered", "charged")]
     return Replay(

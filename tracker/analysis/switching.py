@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
+from typing import Literal
 
 from msgspec import Struct
 from msgspec.structs import replace
@@ -19,12 +20,13 @@ from tracker.tariffs.law import Law
 from tracker.tariffs.schema import Tariff
 
 HORIZON_MONTHS = 24  # after the ordinary end: the longest that a new contract binds
+When = Literal["early", "ordinary-end", "at-once"]
 
 
 class Switch(Struct, frozen=True):
     tariff: Tariff
     last_day: date  # of the old contract
-    early: bool  # before the ordinary end
+    when: When
     upfront: Decimal  # for leaving, and the new tariff's one-off fees
     pays_from: date
     gain: Decimal  # by `until`, after `upfront`
@@ -40,8 +42,9 @@ def plan_switch(
         return None
     ahead = Days(today + DAY, min(LATEST, add_months(ordinary, HORIZON_MONTHS)))
     staying = dict(_daily_costs(own, replace(contract, end=None), ahead))
+    on_time: When = "at-once" if ordinary == today else "ordinary-end"
     plans = (
-        _plan(day, day < ordinary, cost, other, staying, ahead.last)
+        _plan(day, "early" if day < ordinary else on_time, cost, other, staying, ahead.last)
         for day, cost in _ways_out(contract, own.tariff, law, Days(today, ordinary))
     )
     return max(filter(None, plans), key=lambda plan: (plan.gain, plan.last_day), default=None)
@@ -60,7 +63,7 @@ def _ways_out(
 
 
 def _plan(
-    day: date, early: bool, cost: Decimal, other: Replay, staying: dict[date, Fraction], until: date
+    day: date, when: When, cost: Decimal, other: Replay, staying: dict[date, Fraction], until: date
 ) -> Switch | None:
     upfront = to_cent(cost + other.one_off_total)
     balance, pays_from = -Fraction(upfront), day + DAY
@@ -72,7 +75,7 @@ def _plan(
         if balance < 0:
             pays_from = each + DAY
     gain = to_cent(balance)
-    return Switch(other.tariff, day, early, upfront, pays_from, gain, until) if gain > 0 else None
+    return Switch(other.tariff, day, when, upfront, pays_from, gain, until) if gain > 0 else None
 
 
 def _daily_costs(usage: Replay, contract: Contract, days: Days) -> Iterator[tuple[date, Fraction]]:

@@ -24,12 +24,12 @@ class WayOut(Struct, frozen=True):
 
     @property
     def ends_on(self) -> date:
-        return min(self.notice.ends_on, self.contract.days.last)
+        return self.contract.days.last if self.ends_anyway else self.notice.ends_on
 
     @property
     def ends_anyway(self) -> bool:
         """The contract has its end entered, and notice would bring no earlier one."""
-        return self.contract.days.last <= self.notice.ends_on
+        return self.contract.end is not None and self.contract.end <= self.notice.ends_on
 
     @property
     def bound(self) -> bool:

@@ -4,7 +4,7 @@ from datetime import date
 
 from tracker.analysis.compare import Comparison
 from tracker.analysis.early_exit import EarlyExit, ExitItem, ExitKind
-from tracker.analysis.switching import Switch
+from tracker.analysis.switching import Switch, When
 from tracker.analysis.way_out import WayOut
 from tracker.model.letters import Letter
 from tracker.wording import formats
@@ -20,6 +20,11 @@ _ITEMS: dict[ExitKind, str] = {
     "exit-fee": N_("Fee for leaving early"),
     "refund": N_("Refund of the fee"),
     "first-month": N_("Fee for leaving within the first month"),
+}
+_WHEN: dict[When, str] = {
+    "early": N_("It is cheapest to leave early, on {day:date}."),
+    "ordinary-end": N_("It is cheapest to leave at the ordinary end, on {day:date}."),
+    "at-once": N_("You can switch at once."),
 }
 
 
@@ -100,10 +105,7 @@ def switch_answer(switch: Switch) -> str:
 
 
 def switch_details(switch: Switch) -> list[str]:
-    if switch.early:
-        when = _("It is cheapest to leave early, on {day:date}.", day=switch.last_day)
-    else:
-        when = _("It is cheapest to leave at the ordinary end, on {day:date}.", day=switch.last_day)
+    when = _(_WHEN[switch.when], day=switch.last_day)
     upfront = _("The change costs {cost:money} once.", cost=switch.upfront)
     gain = _(
         "If your usage stays the same, you are {gain:money} better off by {month:month}.",
