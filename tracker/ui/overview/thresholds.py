@@ -30,7 +30,7 @@ class _Row(QWidget):
             self._meter.set_value(threshold.meter)
             self.field.set_value(in_field(threshold.meter, threshold.amount))
         remove = icon_button("close", _("Remove this threshold"), self.hide)
-        self.setLayout(row(self._meter, Label(_("from"), wrap=False), self.field, remove, None))
+        self.setLayout(row(self._meter, Label(_("warn at"), wrap=False), self.field, remove, None))
 
     def value(self) -> Threshold | None:
         if self.isHidden() or not self.field.text().strip():
