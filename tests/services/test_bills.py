@@ -54,7 +54,7 @@ def test_one_invoice_may_cover_a_quarter(workspace):
     line = line_with(workspace, FAULTY_MARCH)
     quarter = Days(date(2025, 10, 1), date(2025, 12, 31))
     save_invoice(workspace, line, invoice("80.97", ("Grundgebühr", "80.97"), period=quarter))
-    bills = bills_of(workspace, line, Days(quarter.last, quarter.last))
+    bills = bills_of(workspace, line, Days(date(2025, 12, 1), quarter.last))
     assert [check.verdict for check in bills.audit.bills[0].checks] == ["agrees", "agrees"]
 
 

@@ -33,6 +33,14 @@ class Spending(Struct, frozen=True):
     def days(self) -> Days:
         return self.period.days
 
+    @property
+    def minutes(self) -> int:
+        return -(-self.seconds // 60)
+
+    @property
+    def complete(self) -> bool:
+        return self.period.has_data and not (self.partly_known or self.running)
+
 
 def spending_of(period: RatedPeriod, tariff: Tariff, coverage: Coverage, today: date) -> Spending:
     exact = dict.fromkeys(PURPOSES, ZERO) | {"fixed": period.fixed}
@@ -55,6 +63,18 @@ def spending_of(period: RatedPeriod, tariff: Tariff, coverage: Coverage, today: 
     return Spending(
         period, tariff, shares, today <= period.days.last, partly, kb, seconds, messages
     )
+
+
+def by_day(spending: Spending) -> dict[date, tuple[Decimal, dict[Purpose, Decimal]]]:
+    """Each day's kB, and its costs beyond the fixed fees."""
+    kb = dict.fromkeys(spending.days, ZERO)
+    costs = {day: dict.fromkeys(PURPOSES, ZERO) for day in spending.days}
+    for charge in spending.period.charges:
+        record = charge.record
+        if record.day in kb:
+            kb[record.day] += (record.kb or 0) if record.service == "data" else 0
+            costs[record.day][_purpose(record, spending.tariff)] += charge.cost or 0
+    return {day: (kb[day], costs[day]) for day in kb}
 
 
 def _purpose(record: Record, tariff: Tariff) -> Purpose:

@@ -125,6 +125,18 @@ def _periods(bills: Sequence[Bill]) -> str:
     return _("{count:number} periods from {day:date}", count=len(bills), day=bills[0].days.first)
 
 
+def deadline(bill: Bill) -> str:
+    due = bill.deadline
+    figures = {"days": bill.days, "day": due.last_day, "received": due.received}
+    if due.estimated:
+        return _(
+            "{days:days}: object by {day:date}. That is an estimate, "
+            "as if the bill had come on {received:day}.",
+            **figures,
+        )
+    return _("{days:days}: object by {day:date}, as the bill came on {received:day}.", **figures)
+
+
 def bill_verdict(bill: Bill) -> str:
     """For a period's row. Empty if nothing was billed."""
     if findings := bill.having("finding"):

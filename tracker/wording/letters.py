@@ -46,3 +46,11 @@ def references(head: Letterhead, day: date) -> list[str]:
 
 def caveat() -> str:
     return _("This letter is a draft and not legal advice. Check it before you send it.")
+
+
+def whole_letter(german: str, head: Letterhead, day: date) -> str:
+    """As plain text, for an e-mail or a contact form."""
+    subject, _gap, body = german.strip().partition("\n\n")
+    with speaking("de"):
+        numbers = "\n".join(references(head, day))
+    return "\n\n".join(filter(None, [subject, numbers, body, head.sender.strip()]))

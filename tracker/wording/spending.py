@@ -1,12 +1,13 @@
 """What periods cost, in words."""
 
 from collections.abc import Sequence
+from decimal import Decimal
 
 from tracker.analysis.spending import Purpose, Spending, summed
 from tracker.model.times import Days, month_end
 from tracker.wording import formats
 from tracker.wording.messages import N_, _, ngettext
-from tracker.wording.periods import caveats
+from tracker.wording.periods import caveats, fee_name
 
 _PURPOSES: dict[Purpose, str] = {
     "fixed": N_("Fixed fees"),
@@ -49,9 +50,20 @@ def all_caveats(spending: Spending) -> list[str]:
     return found
 
 
-def shares(periods: Sequence[Spending]) -> str:
-    found = summed(periods).items()
-    return " · ".join(f"{purpose_name(each)} {formats.money(amount)}" for each, amount in found)
+def breakdown(spending: Spending) -> list[tuple[str, Decimal]]:
+    """Each fixed fee by its name, then the use by its purpose."""
+    fees = [(fee_name(fee), fee.amount) for fee in spending.period.fees]
+    shares = summed([spending]).items()
+    return fees + [(purpose_name(each), amount) for each, amount in shares if each != "fixed"]
+
+
+def usage_summary(spending: Spending) -> str:
+    return _(
+        "Known use: {kb:volume}, {minutes:number} min, {messages:number} SMS and MMS.",
+        kb=spending.kb,
+        minutes=spending.minutes,
+        messages=spending.messages,
+    )
 
 
 def cost_summary(periods: Sequence[Spending]) -> str:

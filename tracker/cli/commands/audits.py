@@ -58,7 +58,7 @@ def _bills(options: Namespace, workspace: Workspace) -> Answer:
                 "end": each.days.last,
                 "total": _money(each.period.total),
                 "shares": {purpose: _money(share) for purpose, share in each.shares.items()},
-                "complete": each.period.has_data and not (each.partly_known or each.running),
+                "complete": each.complete,
                 "unpriced": each.period.unpriced,
             }
             for each in bills.periods

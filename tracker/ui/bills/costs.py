@@ -1,0 +1,114 @@
+"""The tab that tells what each period cost, and what for."""
+
+from collections.abc import Callable
+from datetime import date
+from decimal import Decimal
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QHBoxLayout, QWidget
+
+from tracker.analysis.spending import Spending
+from tracker.model.times import Days
+from tracker.ui.bills.actions import edit_invoice_of, save_report
+from tracker.ui.bills.view import View
+from tracker.ui.session import Session
+from tracker.ui.theme import Tone
+from tracker.ui.widgets.boxes import Card, add, button, clear, column, row
+from tracker.ui.widgets.chart import ChartView
+from tracker.ui.widgets.labels import Label, Role
+from tracker.ui.widgets.tab_order import follow_layout
+from tracker.ui.widgets.table import Column, Table
+from tracker.wording import formats, spending
+from tracker.wording.messages import _
+from tracker.wording.periods import events
+
+
+class CostsTab(QWidget):
+    def __init__(self, session: Session, show_amounts: Callable[[Days], None]) -> None:
+        super().__init__()
+        self._session, self._show_amounts = session, show_amounts
+        self._view: View | None = None
+        self.day: date | None = None  # in the period whose details show
+        self._summary = Label("", "lead")
+        self._chart = ChartView(_("Costs by period"), 150)
+        self._chart.setMaximumHeight(300)
+        self._chart.clicked.connect(self._show_records)
+        self._table: Table[Spending] = Table(_("Periods"), self._columns())
+        self._table.setMinimumHeight(160)
+        self._table.picked.connect(self._show_picked)
+        self._table.opened.connect(lambda period: self._show_records(period.days))
+        self._details = Card(gap=4)
+        below = row(self._table, self._details, gap=12)
+        below.setStretch(0, 5)
+        below.setStretch(1, 4)
+        layout = column(self._summary, Card(self._chart), below)
+        layout.setStretch(1, 1)
+        layout.setStretch(2, 1)
+        self.setLayout(layout)
+
+    def _columns(self) -> list[Column[Spending]]:
+        return [
+            Column(_("Period"), lambda p: spending.period_name(p.days), lambda p: p.days.first),
+            Column(
+                _("Computed"),
+                lambda p: formats.money(p.period.total),
+                lambda p: p.period.total,
+                right=True,
+            ),
+            Column(_("Remark"), self._remark, stretch=True, tone=self._tone),
+        ]
+
+    def _remark(self, period: Spending) -> str:
+        return self._view.remarks.get(period.days, ("", False))[0] if self._view else ""
+
+    def _tone(self, period: Spending) -> Tone:
+        overcharged = self._view and self._view.remarks.get(period.days, ("", False))[1]
+        return "warning" if overcharged else "notice"
+
+    def show_view(self, view: View) -> None:
+        self._view = view
+        self._summary.setText(view.cost_summary)
+        self._chart.show_chart(view.chart.draw)
+        self._table.set_rows(view.bills.periods[::-1])
+
+    def _show_picked(self) -> None:
+        rows, picked = self._table.rows, self._table.selected()
+        if rows and not picked:
+            wanted = (n for n, each in enumerate(rows) if self.day and self.day in each.days)
+            self._table.selectRow(next(wanted, 0))
+            return
+        clear(self._details.body)
+        if picked and self._view:
+            self.day = picked[0].days.first
+            self._describe(picked[0], self._view)
+            follow_layout(self.window())
+
+    def _describe(self, period: Spending, view: View) -> None:
+        session, days, bill = self._session, period.days, view.bills.bill_of(period.days)
+        name = spending.period_name(days)
+        amounts = [_amount(name, period.period.total, "heading")]
+        amounts += [_amount(*each) for each in spending.breakdown(period)]
+        if bill.billed is not None:
+            amounts.append(_amount(_("Invoice total"), bill.billed, "strong"))
+        use = [spending.usage_summary(period)] if period.period.has_data else []
+        remarks = " ".join([*use, *events(period.period), *spending.all_caveats(period)])
+        records = button(_("Records"), partial(self._show_records, days), "link")
+        records.setEnabled(period.period.has_data)
+        billed = button(_("Billed amounts"), partial(self._show_amounts, bill.days), "link")
+        billed.setEnabled(bool(bill.checks))
+        invoice = button(_("Invoice…"), partial(edit_invoice_of, session, view.bills, days), "link")
+        report = button(_("Report…"), partial(save_report, session, days, str(days.first)), "link")
+        links = row(column(row(records, None), row(billed, None), gap=0))
+        links.addLayout(column(row(invoice, None), row(report, None), gap=0))
+        add(self._details.body, *amounts, Label(remarks, "muted"), None, links)
+
+    def _show_records(self, days: Days) -> None:
+        self._session.show_page("usage", days=days)
+
+
+def _amount(name: str, amount: Decimal, role: Role = "") -> QHBoxLayout:
+    line = row(Label(name, role))
+    line.setStretch(0, 1)
+    line.addWidget(Label(formats.money(amount), role, wrap=False), 0, Qt.AlignmentFlag.AlignTop)
+    return line

@@ -1,0 +1,127 @@
+"""What did each period cost and what for? What did I import? Was I billed correctly?"""
+
+from datetime import date
+from functools import partial
+from importlib import import_module
+from typing import Any
+
+from PySide6.QtWidgets import QTabWidget
+
+from tracker.model.invoices import Invoice
+from tracker.model.times import Days
+from tracker.services.bills import last_ended_period
+from tracker.ui import background
+from tracker.ui.bills.actions import draft_objection, save_report
+from tracker.ui.bills.amounts import AmountsTab
+from tracker.ui.bills.costs import CostsTab
+from tracker.ui.bills.findings import FindingsTab
+from tracker.ui.bills.imports import ImportsTab
+from tracker.ui.bills.invoice_dialog import InvoiceDialog
+from tracker.ui.bills.view import RECENT, View, gather
+from tracker.ui.page import Page
+from tracker.ui.session import Session
+from tracker.ui.theme import GAP, Tone
+from tracker.ui.widgets.boxes import (
+    Banner,
+    EmptyState,
+    add,
+    button,
+    clear,
+    column,
+    holder,
+    scrolling,
+)
+from tracker.ui.widgets.fields import Choice
+from tracker.ui.widgets.tab_order import follow_layout
+from tracker.wording.messages import _
+
+
+class BillsPage(Page):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session, _("Bills"))
+        self._view: View | None = None
+        self._wanted_day: date | None = None
+        self._span: Choice[int] = Choice([(RECENT, "")], _("Time span"))
+        self._span.activated.connect(self.refresh)
+        self._report = button(_("Save report…"), self._save_report)
+        add(self.header, self._span, button(_("Enter invoice…"), self._enter), self._report)
+        self._verdict, self._tabs = column(), QTabWidget()
+        self._costs = CostsTab(session, self._show_amounts)
+        self._findings, self._amounts = FindingsTab(session), AmountsTab(session)
+        self._imports = ImportsTab(session)
+        self._parts = (self._costs, self._findings, self._amounts, self._imports)
+        titles = (_("Costs"), _("Findings"), _("Billed amounts"), _("Imports"))
+        for part, title in zip(self._parts, titles, strict=True):
+            part.setContentsMargins(0, GAP, 0, 0)
+            self._tabs.addTab(scrolling(part), title)
+        self._tabs.setAccessibleName(_("Bills"))
+        self._tabs.currentChanged.connect(lambda: follow_layout(self))
+        self._full = holder(column(self._verdict, self._tabs, gap=6))
+        self._empty = EmptyState(
+            _("No bills yet"),
+            _(
+                "Import an itemised bill (Einzelverbindungsnachweis) or type an invoice. You then "
+                "see what each period cost, and whether you were billed correctly."
+            ),
+            button(_("Import a bill…"), self._import, "primary"),
+        )
+        add(self.body, self._full, self._empty)
+        for each in (self._full, self._empty, self._span, self._report):
+            each.hide()
+
+    def focus_on(self, **focus: Any) -> None:
+        if day := focus.get("day"):
+            self._wanted_day = self._costs.day = day
+            self._tabs.setCurrentIndex(0)
+
+    def refresh(self) -> None:
+        session, day, self._wanted_day = self.session, self._wanted_day, None
+        self.load(
+            partial(gather, session.workspace, session.line, self._span.value(), day), self._show
+        )
+
+    def _show(self, view: View) -> None:
+        self._view, audit = view, view.bills.audit
+        filled = bool(view.imports or view.bills.invoices)
+        for each in (self._full, self._span, self._report):
+            each.setVisible(filled)
+        self._empty.setVisible(not filled)
+        self._span.set_choices(view.spans)
+        self._span.set_value(view.span)
+        self._report.setEnabled(bool(view.bills.periods))
+        self._show_verdict(view)
+        count = len(audit.findings) + len(audit.unordered)
+        self._tabs.setTabText(1, _("Findings") + (f" ({count})" if count else ""))
+        for part in self._parts:
+            part.show_view(view)
+
+    def _show_verdict(self, view: View) -> None:
+        clear(self._verdict)
+        audit = view.bills.audit
+        all_clear = view.checked and not (audit.findings or audit.unordered or view.doubted)
+        tone: Tone = "warning" if audit.open else "good" if all_clear else "notice"
+        banner = Banner(tone, view.headline)
+        if audit.open:
+            draft = partial(draft_objection, self, self.session, audit.open)
+            banner.beside.addWidget(button(_("Draft objection…"), draft, "primary"))
+        elif audit.late or audit.unordered or view.audit_remarks:
+            banner.beside.addWidget(button(_("Details"), lambda: self._tabs.setCurrentIndex(1)))
+        self._verdict.addWidget(banner)
+
+    def _show_amounts(self, days: Days) -> None:
+        self._amounts.show_period(days)
+        self._tabs.setCurrentIndex(self._parts.index(self._amounts))
+
+    def _import(self) -> None:
+        import_module("tracker.ui.importing").start_import(self.session, [])
+
+    def _enter(self) -> None:
+        def ask(days: Days) -> None:
+            InvoiceDialog(self.session, Invoice(period=days), None).open()
+
+        work = partial(last_ended_period, self.session.workspace, self.session.line)
+        background.run(self, work, ask, key="invoice")
+
+    def _save_report(self) -> None:
+        if self._view:
+            save_report(self.session, self._view.days, self._span.currentText())
