@@ -193,7 +193,7 @@ def period_columns(outlook: TripOutlook) -> list[PeriodColumn]:
     """With a row for each billing period. Columns with nothing to say are left out."""
     legs = outlook.legs
     days = [leg.days for leg in legs]
-    columns = [PeriodColumn(_("Days"), [*map(formats.days, days)], [run.first for run in days])]
+    columns = [PeriodColumn(_("Dates"), [*map(formats.days, days)], [run.first for run in days])]
     if any(used := [leg.period.eu_used_kb for leg in legs]):
         columns.append(_volumes(_("EU data"), used))
         columns.append(_volumes(_("EU limit"), [leg.period.eu_limit_kb for leg in legs]))

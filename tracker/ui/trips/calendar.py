@@ -31,7 +31,7 @@ def calendar_chart(monitor: Monitor) -> tuple[Draw, int]:
         "abroad-ahead": _("expected abroad"),
         "unknown": _("not known"),
         "today": _("today"),
-        "fails": _("limit"),
+        "fails": _("limit reached"),
     }
     cells = [_cell(day, monitor) for day in days & Days(days.first, max(monitor.calendar))]
     return partial(draw_presence, cells, months, flags, names), len(months)

@@ -36,7 +36,7 @@ class TripForm(QWidget):
         for field, name in zip((self._first, self._last, *self._amounts), names, strict=True):
             field.setAccessibleName(name)
         form = Form()
-        dates = (self._first, Label(_("to"), wrap=False), self._last, self._length)
+        dates = (self._first, Label("–", wrap=False), self._last, self._length)
         form.add_row(_("Trip"), self.country, *dates)
         self.last_row = form.add_row(_("Each day"), *self._amounts)
         self.setLayout(column(form, self._source, gap=6))
