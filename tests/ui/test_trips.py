@@ -127,6 +127,11 @@ def test_the_providers_warning_starts_the_countdown(open_window, workspace):
             data_rows("", "2026-01-01", 99),
             "no concern",
         ),
+        (
+            Contract("de-allnet-6gb", date(2024, 1, 1)),
+            IN_SPAIN[:151] + data_rows("IT", "2026-05-08", 3),
+            "no concern yet",
+        ),
         (Contract("spusu-wertkarte", date(2024, 1, 1)), [], "no fair-use test"),
     ],
 )

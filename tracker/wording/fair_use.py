@@ -23,6 +23,11 @@ _PLACES = {
 def verdict(monitor: Monitor) -> str:
     """For a line that has no warning."""
     tally = monitor.tally
+    if monitor.fails_on and monitor.calendar[monitor.fails_on].basis == "assumed":
+        return _(
+            "Fair use is no concern yet. If you stay abroad as now, it becomes one on {day:date}.",
+            day=monitor.fails_on,
+        )
     if monitor.fails_on:
         return _(
             "If things go as planned, you will have been mainly abroad on {day:date}.",
@@ -33,6 +38,20 @@ def verdict(monitor: Monitor) -> str:
     if not tally.passes:
         return _("Too few days are known to say that you are mainly at home.")
     return _("You are mainly at home, so fair use is no concern.")
+
+
+def figures(monitor: Monitor) -> dict[str, int]:
+    """Each under its caption."""
+    tally, safe = monitor.tally, monitor.safe_days
+    found = {
+        ngettext("day at home", "days at home", tally.home): tally.home,
+        ngettext("day abroad", "days abroad", tally.abroad): tally.abroad,
+    }
+    if safe and tally.unknown:
+        found[ngettext("more day abroad at most", "more days abroad at most", safe)] = safe
+    elif safe is not None:
+        found[ngettext("more day abroad is safe", "more days abroad are safe", safe)] = safe
+    return found
 
 
 def consumption(tally: Tally) -> str:

@@ -16,7 +16,6 @@ from tracker.ui.widgets.fields import DateEdit
 from tracker.ui.widgets.forms import FormDialog
 from tracker.ui.widgets.labels import Label
 from tracker.wording import fair_use as words
-from tracker.wording import formats
 from tracker.wording.alerts import sentences_of
 from tracker.wording.messages import _
 
@@ -85,18 +84,10 @@ class MonitorView(QWidget):
 
 
 def _figures(monitor: Monitor) -> Card:
-    tally, safe = monitor.tally, monitor.safe_days
-    figures = {
-        _("days at home"): formats.number(tally.home),
-        _("days abroad"): formats.number(tally.abroad),
-    }
-    if safe is not None:
-        unsure = tally.unknown and safe
-        name = _("more days abroad at most") if unsure else _("more days abroad are safe")
-        figures[name] = formats.number(safe)
+    tally, figures = monitor.tally, words.figures(monitor)
     boxes = (
-        column(Label(figure, "figure", wrap=False), Label(name, "muted", wrap=False), gap=0)
-        for name, figure in figures.items()
+        column(Label(str(days), "figure", wrap=False), Label(name, "muted", wrap=False), gap=0)
+        for name, days in figures.items()
     )
     since = _("Since {day:date}.", day=tally.days.first) if tally.days else ""
     details = " ".join(filter(None, (since, words.consumption(tally), words.doubts(tally))))

@@ -141,6 +141,8 @@ class Planner(QWidget):
 def _columns() -> list[Column[Saved]]:
     return [
         Column(_("Country"), lambda each: place_name(each[1].country)),
-        Column(_("Dates"), lambda each: formats.days(each[1].days), lambda each: each[1].days.first),
+        Column(
+            _("Dates"), lambda each: formats.days(each[1].days), lambda each: each[1].days.first
+        ),
         Column(_("Planned use"), lambda each: daily_use(each[1].use), stretch=True),
     ]
