@@ -25,7 +25,7 @@ def find_item(word: str, items: Mapping[str, Named]) -> str | None:
 
 def books_package(record: Record, tariff: Tariff) -> bool:
     wanted = record.service == "booking" and record.item.strip().casefold() == PACKAGE
-    return wanted and tariff.prepaid and PACKAGE in tariff.fees
+    return wanted and tariff.renews_from_credit
 
 
 def book_pack(record: Record, meter: Meter, book: Rulebook) -> list[Part]:

@@ -70,7 +70,7 @@ class PeriodRun:
         if first and self._tariff.prepaid and any(each.service == "credit" for each in records):
             account.credit, account.credit_sure = ZERO, True
         due = sum((fee.amount for fee in self._fees), ZERO)
-        renews = not (self._tariff.prepaid and PACKAGE in self._tariff.fees) or first
+        renews = not self._tariff.renews_from_credit or first
         renewed = renews or not (account.lapsed or account.cannot_pay(due))
         allowances.bring_saved(self._meter, self._tariff, account)
         self._meter.lapsed = not renewed

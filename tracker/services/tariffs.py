@@ -1,21 +1,19 @@
 """Finding tariffs, and keeping the user's own in their history."""
 
 import re
-import unicodedata
-from itertools import count
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from tracker.model.notes import refusal
+from tracker.model.usage import Home
 from tracker.services.workspace import Workspace
 from tracker.tariffs.library import Library, in_file
 from tracker.tariffs.parse import LARGEST_FILE, decode
 from tracker.tariffs.schema import Tariff
+from tracker.tariffs.writing import name_from
 
 if TYPE_CHECKING:
     from tracker.store.history import History
-
-_LONGEST_ID = 56  # leaves room for a number
 
 
 def library_of(history: "History") -> Library:
@@ -36,9 +34,15 @@ def all_tariffs(library: Library, also: str = "") -> list[Tariff]:
     return [tariff for tariff in found if not tariff.base or tariff.id == also]
 
 
+def provider_bases(library: Library, country: Home) -> list[Tariff]:
+    """General terms that a tariff can build on."""
+    found = map(library.get, library.ids)
+    return [each for each in found if each.base and each.provider and each.country == country]
+
+
 def find_tariff(library: Library, id_or_file: str) -> Tariff:
     if path := tariff_file(library, id_or_file):
-        return library.build(read_tariff_file(path), id_from(path.stem), str(path))
+        return library.build(read_tariff_file(path), name_from(path.stem), str(path))
     return library.get(id_or_file.strip().casefold())
 
 
@@ -60,22 +64,10 @@ def read_tariff_file(path: Path) -> str:
             raise refusal(kind, reason=error.strerror) from None
 
 
-def id_from(name: str) -> str:
-    plain = unicodedata.normalize("NFKD", name.casefold()).encode("ascii", "ignore").decode()
-    return re.sub(r"[^a-z0-9]+", "-", plain).strip("-")[:_LONGEST_ID] or "tariff"
-
-
-def keep_tariff(history: "History", text: str, name: str, file: str = "") -> str:
-    """Returns its id: a new one made of `name`, or that of an equal tariff."""
-    library, wanted = library_of(history), id_from(name)
-    library.build(text, wanted, file)
-    if known := next((key for key, own in library.own.items() if own == text), None):
-        return known
-    candidates = (f"{wanted}-{n}" if n > 1 else wanted for n in count(1))
-    free = next(each for each in candidates if each not in library.ids)
-    history.tariffs.put(free, text)
-    return free
-
-
 def keep_tariff_file(history: "History", path: Path) -> str:
-    return keep_tariff(history, read_tariff_file(path), path.stem, str(path))
+    """Returns its id: a new one made of the file's name, or that of an equal tariff."""
+    library, text = library_of(history), read_tariff_file(path)
+    library.build(text, "", str(path))
+    known = next((key for key, own in library.own.items() if own == text), None)
+    history.tariffs.put(tariff_id := known or name_from(path.stem, library.ids), text)
+    return tariff_id

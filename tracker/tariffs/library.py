@@ -57,6 +57,12 @@ class Library:
     def get(self, tariff_id: str) -> Tariff:
         return self._find(tariff_id, ())[1]
 
+    def built(self) -> "Library":
+        """With every tariff ready, so that no later call takes time."""
+        for tariff_id in self._texts:
+            self.get(tariff_id)
+        return self
+
     def table(self, tariff_id: str) -> Table:
         """With all that it inherits."""
         return self._find(tariff_id, ())[0]

@@ -206,6 +206,10 @@ class Tariff(Struct, frozen=True):
     id: str = ""  # not a key: the name under which it was found
 
     @property
+    def renews_from_credit(self) -> bool:
+        return self.prepaid and PACKAGE in self.fees
+
+    @property
     def carries_over(self) -> bool:
         """Whether a period's costs can depend on the use in earlier ones."""
         rollover = any(pool.rollover for pool in self.pools.values())

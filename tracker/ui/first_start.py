@@ -54,7 +54,7 @@ class FirstStart(QWidget):
         enter_tariff(self._session, self._choose)
 
     def _choose(self, tariff: str = "") -> None:
-        from tracker.ui.contract_dialog import open_new_line
+        from tracker.ui.contract.dialog import open_new_line
 
         open_new_line(self._session, tariff)
 

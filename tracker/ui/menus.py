@@ -35,7 +35,8 @@ def fill_menus(window: "MainWindow") -> None:
 
     file = bar.addMenu(_("&File"))
     _add(file, _("&Import…"), window.open_files, _Key.Open).setEnabled(bool(session.lines))
-    _add(file, _("Add a &line…"), call("contract_dialog", "open_new_line"), _Key.New)
+    _add(file, _("Add a &line…"), call("contract.dialog", "open_new_line"), _Key.New)
+    _add(file, _("&Tariffs…"), call("tariffs.listing", "open_tariffs"))
     file.addSeparator()
     _add(file, _("&Quit"), quit_program, "Ctrl+Q").setMenuRole(QAction.MenuRole.QuitRole)
 

@@ -99,6 +99,8 @@ def _style_sheet(c: Colours, points: float) -> str:
         border: 1px solid transparent; padding: 3px 5px; }}
     QPushButton[kind="link"]:hover {{ background: {soft}; }}
     QPushButton[kind="link"]:focus {{ border-color: {c.accent}; }}
+    QPushButton[kind="menu"] {{ padding-right: 26px; }}
+    QPushButton::menu-indicator {{ subcontrol-position: right center; right: 8px; }}
     QPushButton:disabled {{ background: transparent; color: {tint(c.muted, 0.6)};
         border-color: {c.line}; }}
     QPushButton[kind="link"]:disabled {{ border-color: transparent; }}

@@ -4,7 +4,7 @@ from tracker.rating.results import FeeCharge, FeeKind, RatedPeriod
 from tracker.wording import formats
 from tracker.wording.messages import N_, _, ngettext
 
-_FEES: dict[FeeKind, str] = {
+FEE_NAMES: dict[FeeKind, str] = {
     "package": N_("Package price"),
     "discount": N_("Discount"),
     "instalment": N_("Instalment"),
@@ -20,7 +20,7 @@ _FEES: dict[FeeKind, str] = {
 def fee_name(fee: FeeCharge) -> str:
     name = formats.text(fee.name)
     if not name or fee.kind in ("option-start", "option-change"):
-        name = _(_FEES[fee.kind], name=name)
+        name = _(FEE_NAMES[fee.kind], name=name)
     if fee.share:
         return _("{name}, {days} of {whole} days", name=name, days=fee.share[0], whole=fee.share[1])
     return _("{name}, for a year", name=name) if fee.every == "year" else name

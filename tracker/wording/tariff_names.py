@@ -19,5 +19,5 @@ def tariff_caveats(tariff: Tariff) -> list[str]:
 def tariff_source(tariff: Tariff) -> str:
     """Whose it is, and how old."""
     origin = ", ".join(filter(None, [tariff.provider, formats.country(tariff.country)])) + "."
-    dated = [_("Price list of {day:date}.", day=tariff.list_date)] if tariff.list_date else []
+    dated = [_("Prices as of {day:date}.", day=tariff.list_date)] if tariff.list_date else []
     return " ".join([origin, *dated, *tariff_caveats(tariff)])

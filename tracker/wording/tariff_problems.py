@@ -73,6 +73,7 @@ CONTRACT_PROBLEMS: dict[str, Template] = {
     "contract-ends-first": N_("The contract ends on {end:date}, before it starts ({start:date})."),
     "contracts-overlap": N_("Another contract of this line is in force on {day:date}."),
     "changed-meanwhile": N_("This was changed or removed meanwhile. Please look at it again."),
+    "outside-contract": N_("{day:date} is outside the contract’s dates."),
     "no-billing-day": N_(
         "This tariff’s periods last {days} days from its start, so it has no billing day."
     ),

@@ -1,6 +1,6 @@
 """Rows, columns, cards and buttons, with even spacing."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Literal, TypeVar
 
 from PySide6.QtCore import Qt
@@ -9,6 +9,7 @@ from PySide6.QtWidgets import (
     QFrame,
     QHBoxLayout,
     QLayout,
+    QMenu,
     QPushButton,
     QScrollArea,
     QVBoxLayout,
@@ -79,6 +80,15 @@ def button(
     made = QPushButton(literal(text), autoDefault=False)
     made.setProperty("kind", kind)
     made.clicked.connect(lambda: action())
+    return made
+
+
+def menu_button(text: str, entries: Mapping[str, Callable[[], object]]) -> QPushButton:
+    made = QPushButton(literal(text), autoDefault=False)
+    made.setProperty("kind", "menu")
+    made.setMenu(menu := QMenu(made))
+    for words, action in entries.items():
+        menu.addAction(literal(words), action)
     return made
 
 

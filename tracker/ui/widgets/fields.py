@@ -2,16 +2,16 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from datetime import date
+from datetime import date, datetime, time
 from decimal import Decimal
 from typing import Generic, TypeVar
 
-from PySide6.QtCore import QCollator, QDate, Qt
+from PySide6.QtCore import QCollator, QDate, Qt, QTime, QTimeZone
 from PySide6.QtGui import QResizeEvent, QWheelEvent
-from PySide6.QtWidgets import QCheckBox, QComboBox, QDateEdit, QLineEdit, QWidget
+from PySide6.QtWidgets import QCheckBox, QComboBox, QDateEdit, QDateTimeEdit, QLineEdit, QWidget
 
 from tracker.model.notes import Problem, RefusedError, note
-from tracker.model.times import EARLIEST, LATEST
+from tracker.model.times import EARLIEST, LATEST, instant, local_time
 from tracker.numbering.destinations import countries
 from tracker.ui.widgets.boxes import row
 from tracker.ui.widgets.labels import Label
@@ -91,11 +91,15 @@ def _qt_date(day: date) -> QDate:
     return QDate(day.year, day.month, day.day)
 
 
+def _date_format() -> str:
+    return "dd.MM.yyyy" if language() == "de" else "dd/MM/yyyy"
+
+
 class DateEdit(QDateEdit):
     def __init__(self, day: date) -> None:
         super().__init__()
         self.setCalendarPopup(True)
-        self.setDisplayFormat("dd.MM.yyyy" if language() == "de" else "dd/MM/yyyy")
+        self.setDisplayFormat(_date_format())
         self.setDateRange(_qt_date(EARLIEST), _qt_date(LATEST))
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setMaximumWidth(max(130, self.sizeHint().width()))
@@ -110,6 +114,30 @@ class DateEdit(QDateEdit):
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         event.ignore()  # scrolling a page past it must not change it
+
+
+class MomentEdit(QDateTimeEdit):
+    """A day and a time at home, as an instant."""
+
+    def __init__(self, at: int) -> None:
+        super().__init__()
+        self._at, self._shown = at, local_time(at).replace(tzinfo=None)
+        self.setTimeZone(QTimeZone.utc())  # the computer's own zone has no say
+        self.setCalendarPopup(True)
+        self.setDisplayFormat(f"{_date_format()} HH:mm:ss")
+        self.setDateRange(_qt_date(EARLIEST), _qt_date(LATEST))
+        self.setDate(_qt_date(self._shown))
+        self.setTime(QTime(self._shown.hour, self._shown.minute, self._shown.second))
+        self.setMaximumWidth(self.sizeHint().width() + 20)
+
+    @classmethod
+    def at_noon(cls, day: date) -> "MomentEdit":
+        return cls(instant(datetime.combine(day, time(12))))
+
+    def value(self) -> int:
+        self.interpretText()
+        typed = datetime.fromisoformat(self.dateTime().toString("yyyy-MM-ddTHH:mm:ss"))
+        return self._at if typed == self._shown else instant(typed)  # one hour a year comes twice
 
 
 class OptionalDate(QWidget):
