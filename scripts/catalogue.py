@@ -1,21 +1,32 @@
 """Brings the template and each catalogue in translations/ up to date with the source."""
 
+import ast
 from pathlib import Path
 
 from babel.messages import Catalog, pofile
-from babel.messages.extract import DEFAULT_KEYWORDS, extract_from_dir
 
 ROOT = Path(__file__).resolve().parent.parent
 TRANSLATIONS = ROOT / "translations"
+FORMS = {"_": 1, "N_": 1, "ngettext": 2, "NN_": 2}  # how many arguments are messages
+
+
+def messages_in(source: str) -> list[str | tuple[str, str]]:
+    """By the syntax tree, since Babel's reader misses a call inside an f-string on Python 3.11."""
+    calls = [node for node in ast.walk(ast.parse(source)) if isinstance(node, ast.Call)]
+    found: list[str | tuple[str, str]] = []
+    for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset)):
+        count = FORMS.get(getattr(call.func, "id", ""), 0)
+        texts = [str(each.value) for each in call.args[:count] if isinstance(each, ast.Constant)]
+        if texts:
+            found.append(texts[0] if count == 1 else (texts[0], texts[1]))
+    return found
 
 
 def extract() -> Catalog:
     template = Catalog(charset="utf-8", fuzzy=False)
-    keywords = {**DEFAULT_KEYWORDS, "NN_": (1, 2)}
-    for file, _line, message, _comments, _context in extract_from_dir(
-        ROOT / "tracker", keywords=keywords
-    ):
-        template.add(message, locations=[(f"tracker/{file}", 0)])
+    for path in sorted((ROOT / "tracker").rglob("*.py")):
+        for message in messages_in(path.read_text("utf-8")):
+            template.add(message, locations=[(path.relative_to(ROOT).as_posix(), 0)])
     return template
 
 

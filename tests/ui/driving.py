@@ -122,7 +122,7 @@ class Driver:
         assert self.top.grab().save(str(path))
 
     def close(self):
+        self.settle()
         if isValid(self.window):
-            self.settle()
             self.window.close()
         self.settle()

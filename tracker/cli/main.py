@@ -30,12 +30,16 @@ def build_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="tariff-tracker",
         description=_(
-            "Warns before your mobile tariff costs extra. With no command, the window opens."
+            "Warns before your mobile tariff costs extra. With no command, the window opens, "
+            "and imports any files that are named."
         ),
     )
     parser.set_defaults(handler=None)
     parser.add_argument(
         "--version", action="version", version=__version__, help=_("show the version")
+    )
+    parser.add_argument(
+        "--background", action="store_true", help=_("start in the tray or minimised")
     )
     add_common(parser)
     commands = Commands(parser.add_subparsers(title=_("commands"), metavar=_("COMMAND")))

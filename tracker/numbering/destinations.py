@@ -72,11 +72,34 @@ class NumberPlan:
 @lru_cache(maxsize=1 << 14)
 def _foreign(digits: str, valid_only: bool = False) -> tuple[Destination, ...]:
     """`digits` start with the country's calling code."""
+    head = digits.partition(MASK)[0]
+    typical = [each for each in _examples(digits) if each.startswith(head)]
     for missing in range(1 if valid_only else _CUT_DIGITS + 1):
-        wholes = unmasked(digits + MASK * missing, ())
+        wholes = [*unmasked(digits + MASK * missing, ()), *typical]
         if found := [each for whole in wholes for each in _valid(whole)]:
             return tuple(found)
     return () if valid_only else _by_calling_code(digits)
+
+
+def _examples(digits: str) -> list[str]:
+    """A fixed and a mobile number of each region with that calling code, if much is masked."""
+    import phonenumbers
+    from phonenumbers import PhoneNumberType as Type
+
+    if digits.count(MASK) <= _CUT_DIGITS:
+        return []
+    codes = (int(digits[:length]) for length in (1, 2, 3) if digits[:length].isdigit())
+    examples = (
+        phonenumbers.example_number_for_type(region, kind)
+        for code in codes
+        for region in phonenumbers.region_codes_for_country_code(code)
+        for kind in (Type.FIXED_LINE, Type.MOBILE)
+    )
+    return [
+        f"{each.country_code}{phonenumbers.national_significant_number(each)}"
+        for each in examples
+        if each
+    ]
 
 
 def _valid(digits: str) -> list[Destination]:

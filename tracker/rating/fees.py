@@ -19,11 +19,13 @@ _MONTHS_A_YEAR, _DAYS_A_YEAR = 12, 365
 
 def fixed_fees(period: Period, contract: Contract, tariff: Tariff) -> list[FeeCharge]:
     own = (_tariff_fee(key, fee, period, contract) for key, fee in tariff.fees.items())
-    options = running_options(contract, tariff)
-    return [
-        *filter(None, own),
-        *(fee for o in options for fee in _option_fees(o, period, contract)),
-    ]
+    fees = list(filter(None, own))
+    swaps: set[tuple[str, date]] = set()
+    for running in running_options(contract, tariff):
+        if running.days & period.days:
+            fees += _option_fees(running, period)
+            fees += _change_fees(running, period, contract, swaps)
+    return fees
 
 
 def prices_over_time(key: str, fee: Fee, contract: Contract) -> list[tuple[Days, Decimal]]:
@@ -98,19 +100,24 @@ def _share(days: int, period: Period) -> tuple[int, int] | None:
     return None if days == period.basis else (days, period.basis)
 
 
-def _option_fees(running: RunningOption, period: Period, contract: Contract) -> Iterator[FeeCharge]:
-    if not (days := len(running.days & period.days)):
-        return
-    key, option = running.name, running.option
+def _option_fees(running: RunningOption, period: Period) -> Iterator[FeeCharge]:
+    key, option, days = running.name, running.option, len(running.days & period.days)
     if option.price is not None:
         amount = to_cent(Fraction(option.price) * days / period.basis)
         yield FeeCharge("option", key, option.name, amount, share=_share(days, period))
-    if running.days.first in period.days:
-        if option.once is not None:
-            yield FeeCharge("option-start", key, option.name, to_cent(option.once), "once")
-        if option.if_added_later is not None and running.days.first > contract.start:
-            yield FeeCharge(
-                "option-change", key, option.name, to_cent(option.if_added_later), "once"
-            )
-    if option.if_cancelled is not None and running.cancelled and running.days.last in period.days:
-        yield FeeCharge("option-change", key, option.name, to_cent(option.if_cancelled), "once")
+    if option.once is not None and running.days.first in period.days:
+        yield FeeCharge("option-start", key, option.name, to_cent(option.once), "once")
+
+
+def _change_fees(
+    running: RunningOption, period: Period, contract: Contract, paid: set[tuple[str, date]]
+) -> Iterator[FeeCharge]:
+    """Several of one option that come or go on the same day are one change."""
+    key, option, days = running.name, running.option, running.days
+    for price, day, applies in (
+        (option.if_added_later, days.first, days.first > contract.start),
+        (option.if_cancelled, days.last, running.cancelled),
+    ):
+        if price is not None and applies and day in period.days and (key, day) not in paid:
+            paid.add((key, day))
+            yield FeeCharge("option-change", key, option.name, to_cent(price), "once")

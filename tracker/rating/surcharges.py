@@ -43,16 +43,16 @@ def surcharge(
     listed = getattr(book.tariff.surcharges, kind)
     if not amount or book.law.wholesale is None:
         return []
-    if listed is None:
-        return [Part("unpriced", amount, "no-surcharge")]
     per, cap = _PER[kind], getattr(book.law.wholesale, kind) * book.law.vat
     upper_bound = listed == "legal-maximum"
     home = terms.price * per / terms.per if terms.price and terms.per else ZERO
     amounts: dict[Decimal, int] = {}
     for share, home_price in ((amount - priced, ZERO), (priced, home)):
         rooms = (max(ZERO, ceiling - home_price) for ceiling in _ceilings(kind, book))
-        price = min([cap if upper_bound else listed, cap, *rooms])
+        price = min([listed if isinstance(listed, Decimal) else cap, cap, *rooms])
         amounts[price] = amounts.get(price, 0) + share
+    if listed is None and any(share and price for price, share in amounts.items()):
+        return [Part("unpriced", amount, "no-surcharge")]
     return [
         Part("surcharge", share, cause, price * share / per, price, per, upper_bound)
         for price, share in amounts.items()

@@ -27,7 +27,9 @@ def remove_by_hand(workspace: Workspace, source_id: int) -> None:
 
 def typed_by_hand(workspace: Workspace, line: Line) -> list[Record]:
     with workspace.open() as history:
-        sources = (each for each in history.imports.sources(line.id) if each.digest.startswith(_MARK))
+        sources = (
+            each for each in history.imports.sources(line.id) if each.digest.startswith(_MARK)
+        )
         rows = [
             row
             for source in sources

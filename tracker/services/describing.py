@@ -29,7 +29,9 @@ class Signed(Struct, frozen=True):
 def describe_signed(workspace: Workspace, line: Line, contract: Contract) -> Signed:
     library = open_library(workspace)
     described = describe(plan_of(library, contract), workspace.today)
-    typed = [row for row in typed_by_hand(workspace, line) if line.contract_near(row.day) == contract]
+    typed = [
+        row for row in typed_by_hand(workspace, line) if line.contract_near(row.day) == contract
+    ]
     return Signed(described, contract.tariff in library.own, typed)
 
 

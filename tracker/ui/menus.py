@@ -24,21 +24,16 @@ def _add(menu: QMenu, text: str, action: Callable[[], object], key: _Key | str =
     return entry
 
 
+def _later(window: "MainWindow", module: str, function: str) -> Callable[[], object]:
+    return lambda: getattr(import_module(f"tracker.ui.{module}"), function)(window.session)
+
+
 def fill_menus(window: "MainWindow") -> None:
-    bar, session = window.menuBar(), window.session
+    bar, session, call = window.menuBar(), window.session, partial(_later, window)
     for old in bar.findChildren(QMenu):
         old.deleteLater()
     bar.clear()
-
-    def call(module: str, function: str) -> Callable[[], object]:
-        return lambda: getattr(import_module(f"tracker.ui.{module}"), function)(session)
-
-    file = bar.addMenu(_("&File"))
-    _add(file, _("&Import…"), window.open_files, _Key.Open).setEnabled(bool(session.lines))
-    _add(file, _("Add a &line…"), call("contract.dialog", "open_new_line"), _Key.New)
-    _add(file, _("&Tariffs…"), call("tariffs.listing", "open_tariffs"))
-    file.addSeparator()
-    _add(file, _("&Quit"), quit_program, "Ctrl+Q").setMenuRole(QAction.MenuRole.QuitRole)
+    _fill_file(bar.addMenu(_("&File")), window)
 
     edit = bar.addMenu(_("&Edit"))
     undo = _add(edit, _("&Undo"), session.undo, _Key.Undo)
@@ -52,8 +47,38 @@ def fill_menus(window: "MainWindow") -> None:
     for number, (name, title) in enumerate(PAGES.items(), 1):
         _add(view, _(title), partial(session.show_page, name), f"Ctrl+{number}")
 
-    help_menu = bar.addMenu(_("&Help"))
-    _add(help_menu, _("Look around in a &demo"), call("first_start", "open_demo"))
+    helping = bar.addMenu(_("&Help"))
+    _add(helping, _("Help"), call("help", "show_help"), "F1")
+    _add(helping, _("Glossary"), call("help", "show_glossary"))
+    _add(helping, _("Open the demo"), call("first_start", "open_demo"))
+    about = _add(helping, _("About Tariff Tracker"), call("help", "show_about"))
+    about.setMenuRole(QAction.MenuRole.AboutRole)
+
+
+def _fill_file(menu: QMenu, window: "MainWindow") -> None:
+    session, call = window.session, partial(_later, window)
+    of_a_line = [
+        _add(menu, _("Import…"), window.open_files, _Key.Open),
+        _add(
+            menu, _("Save deadlines for your calendar…"), call("helpers.calendar", "save_calendar")
+        ),
+    ]
+    menu.addSeparator()
+    _add(menu, _("Tariffs…"), call("tariffs.listing", "open_tariffs"))
+    real = [_add(menu, _("Add a line…"), call("contract.dialog", "open_new_line"), _Key.New)]
+    menu.addSeparator()
+    real += [
+        _add(menu, _("Save a backup…"), call("housekeeping", "save_backup")),
+        _add(menu, _("Restore a backup…"), call("housekeeping", "restore_backup")),
+        deleting := _add(menu, _("Delete this line…"), call("housekeeping", "delete_line")),
+        _add(menu, _("Delete everything…"), call("housekeeping", "delete_everything")),
+    ]
+    menu.addSeparator()
+    _add(menu, _("Quit"), quit_program, "Ctrl+Q").setMenuRole(QAction.MenuRole.QuitRole)
+    for entry in real if session.workspace.demo else ():
+        entry.setEnabled(False)
+    for entry in () if session.lines else (*of_a_line, deleting):
+        entry.setEnabled(False)
 
 
 def quit_program() -> None:

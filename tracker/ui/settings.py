@@ -1,5 +1,6 @@
 """The Settings dialog."""
 
+from tracker.ui.helpers.settings import BackgroundSettings
 from tracker.ui.session import Session
 from tracker.ui.widgets.fields import Choice
 from tracker.ui.widgets.forms import FormDialog
@@ -19,8 +20,11 @@ class SettingsDialog(FormDialog):
         }
         for key, choice in self._choices.items():
             choice.set_value(session.setting(key))
+        self._background = BackgroundSettings(session)
+        self.body.addWidget(self._background)
 
     def submit(self) -> None:
+        self._background.save()
         self.accept()
         for key, choice in self._choices.items():
             if choice.value() != self._session.setting(key):

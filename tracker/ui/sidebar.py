@@ -30,7 +30,8 @@ class Sidebar(QFrame):
         self.pages.setIconSize(QSize(20, 20))
         self.pages.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         for name, title in PAGES.items():
-            self.pages.addItem(QListWidgetItem(icon(name), f" {_(title)}"))
+            self.pages.addItem(item := QListWidgetItem(icon(name), f" {_(title)}"))
+            item.setSizeHint(QSize(0, self.fontMetrics().height() + 22))
         self.pages.currentRowChanged.connect(lambda row: session.show_page(list(PAGES)[row]))
         buttons = button(_("Import…"), start_import, "primary"), button(_("Settings"), settings)
         self.setLayout(column(self._line, self.pages, *buttons, gap=10, margin=12))

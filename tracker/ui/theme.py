@@ -86,6 +86,8 @@ def _style_sheet(c: Colours, points: float) -> str:
     QLineEdit {{ border: 1px solid {tint(c.muted, 0.5)}; border-radius: 3px; padding: 0 3px; }}
     QLineEdit:focus {{ border-color: {c.accent}; }}
     QAbstractSpinBox QLineEdit, QComboBox QLineEdit {{ border: none; min-height: 0; padding: 0; }}
+    QCheckBox::indicator:unchecked {{ background: {c.surface}; border: 1px solid {c.muted};
+        border-radius: 2px; width: 12px; height: 12px; }}
     QTableView::item {{ padding: 0 5px; }}
     QPushButton {{ background: {c.surface}; border: 1px solid {tint(c.muted, 0.45)};
         border-radius: 6px; padding: 5px 14px; min-height: 16px; outline: none; }}
@@ -117,7 +119,8 @@ def _style_sheet(c: Colours, points: float) -> str:
         padding: 4px; }}
     Sidebar {{ background: {c.surface}; border-right: 1px solid {c.line}; }}
     Sidebar QListWidget {{ background: transparent; border: none; outline: none; }}
-    Sidebar QListWidget::item {{ padding: 8px; border: 1px solid transparent; border-radius: 6px; }}
+    Sidebar QListWidget::item {{ padding: 0 8px; border: 1px solid transparent;
+        border-radius: 6px; }}
     Sidebar QListWidget::item:hover {{ background: {tint(c.text, 0.05)}; }}
     Sidebar QListWidget::item:selected {{ background: {soft}; color: {c.text}; }}
     Sidebar QListWidget::item:focus {{ border-color: {c.accent}; }}

@@ -17,6 +17,7 @@ from tracker.ui.speech import speak
 from tracker.ui.strips import DemoStrip, MessageStrip
 from tracker.ui.theme import apply_theme, colours
 from tracker.ui.widgets.boxes import column, holder, row
+from tracker.ui.widgets.notices import confirm
 from tracker.wording.language import language, pick_language, system_wishes
 from tracker.wording.messages import _
 
@@ -47,11 +48,20 @@ class MainWindow(QMainWindow):
 
     def open_files(self, paths: Sequence[Path] = ()) -> None:
         """Imports them, or asks for some."""
-        if self.session.lines:
+        if self.session.workspace.demo:
+            question = _("Your own files never mix with the demo. Leave it, and import them?")
+            confirm(self, question, _("Leave the demo"), lambda: self._leave_demo(paths))
+        elif paths and all(path.suffix.casefold() == ".toml" for path in paths):
+            import_module("tracker.ui.tariffs.listing").open_tariffs(self.session, *paths)
+        elif self.session.lines:
             import_module("tracker.ui.importing").start_import(self.session, list(paths))
         else:
             self._waiting += paths
             self.session.tell(_("Choose your tariff first. The files are imported after that."))
+
+    def _leave_demo(self, paths: Sequence[Path]) -> None:
+        self._waiting += paths
+        self.session.switch_to(self.session.real_workspace)
 
     def open_settings(self) -> None:
         from tracker.ui.settings import SettingsDialog

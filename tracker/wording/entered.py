@@ -17,7 +17,9 @@ def running(days: Days) -> str:
 
 def describe_contract(contract: Contract) -> str:
     if contract.end:
-        dates = _("It runs from {first:date} to {last:date}.", first=contract.start, last=contract.end)
+        dates = _(
+            "It runs from {first:date} to {last:date}.", first=contract.start, last=contract.end
+        )
     else:
         dates = _("It runs from {first:date}.", first=contract.start)
     if contract.billing_day:

@@ -6,7 +6,9 @@ FORM_PROBLEMS: dict[str, Template] = {
     "typed-ambiguous": N_("“{text}” can be read in two ways. Leave out any thousands mark."),
     "typed-not-number": N_("“{text}” is not a number such as {example:number}."),
     "typed-not-whole": N_("“{text}” is not a whole number from {least:number} to {most:number}."),
-    "typed-no-country": N_("“{text}” is not a country that is known here. Try its ISO code, such as US."),
+    "typed-no-country": N_(
+        "“{text}” is not a country that is known here. Try its ISO code, such as US."
+    ),
     "typed-nothing": N_("Please fill this in."),
     "not-saved": N_("The file could not be saved: {reason}"),
 }

@@ -17,7 +17,8 @@ def describe_use(count: int, kb: Decimal, seconds: int, sms: int) -> str:
     minutes = -(-seconds // 60)
     amounts = [
         *[_("{size:volume} of data", size=kb)] * bool(kb),
-        *[ngettext("{n:number} minute of calls", "{n:number} minutes of calls", minutes)] * bool(minutes),
+        *[ngettext("{n:number} minute of calls", "{n:number} minutes of calls", minutes)]
+        * bool(minutes),
         *[_("{count:number} SMS", count=sms)] * bool(sms),
     ]
     records = ngettext("One record", "{n:number} records", count)

@@ -106,7 +106,11 @@ class BalanceDialog(_Change):
 
     def submit(self) -> None:
         day, amount = self._within(self._day), self._amount.needed()
-        new = Balance(day, "credit", amount) if self._credit else Balance(day, "saved-data", amount * GB)
+        new = (
+            Balance(day, "credit", amount)
+            if self._credit
+            else Balance(day, "saved-data", amount * GB)
+        )
         others = (b for b in self._plan.contract.balances if (b.day, b.kind) != (day, new.kind))
         self._save(balances=tuple(sorted((*others, new), key=lambda each: each.day)))
 

@@ -41,7 +41,7 @@ def _line(words: str, **actions: Callable[[], object]) -> QHBoxLayout:
 
 def _card(heading: str, adding: QPushButton, lines: Sequence[QHBoxLayout], empty: str) -> Card:
     head = row(Label(heading, "heading", wrap=False), None, adding)
-    return Card(head, *(lines or [Label(empty, "muted")]), gap=4)
+    return Card(head, *(lines or [row(Label(empty, "muted"))]), gap=4)
 
 
 def _without(session: Session, plan: Plan, field: str, position: int) -> None:
@@ -97,7 +97,9 @@ def _entries(session: Session, plan: Plan, typed: Sequence[Record]) -> Iterator[
         words = _("New package price: {price:money}", price=change.price)
         yield _Entered(change.day, words, partial(without, "price_changes", position))
     for position, balance in enumerate(plan.contract.balances):
-        yield _Entered(balance.day, describe_balance(balance), partial(without, "balances", position))
+        yield _Entered(
+            balance.day, describe_balance(balance), partial(without, "balances", position)
+        )
     for record in typed:
         words = describe_typed(record, plan.tariff)
         yield _Entered(record.day, words, partial(_remove_typed, session, record))

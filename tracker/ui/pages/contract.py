@@ -35,7 +35,7 @@ class ContractPage(Page):
         line: dict[str, Callable[[], object]] = {
             _("Add a line…"): partial(open_new_line, session),
             _("Rename this line…"): lambda: RenameDialog(session).open(),
-            _("Delete this line…"): lambda: delete_line(session, session.line),
+            _("Delete this line…"): partial(delete_line, session),
         }
         change = button(_("Change tariff or provider…"), lambda: ChangeDialog(session).open())
         add(self.header, self._which, change, menu_button(_("Line"), line))
@@ -65,7 +65,10 @@ class ContractPage(Page):
         clear(self._above)
         clear(self._below)
         add(self._above, self._head(plan, signed.own))
-        law = _("EU and national rules apply on top, as known up to {day:month}.", day=plan.law.current_to)
+        law = _(
+            "EU and national rules apply on top, as known up to {day:month}.",
+            day=plan.law.current_to,
+        )
         prices = button(_("All prices…"), lambda: PriceList(self, plan.tariff).open())
         head = row(Label(_("In plain words"), "heading", wrap=False), None, prices)
         add(self._below, Card(head, topic_grid(signed.described.topics), Label(law, "muted")))

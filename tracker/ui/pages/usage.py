@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import partial
+from importlib import import_module
 from typing import Any
 
 from PySide6.QtGui import QKeySequence, QShortcut
@@ -11,10 +12,8 @@ from tracker.model.times import EARLIEST, Days
 from tracker.model.usage import SERVICES, Service
 from tracker.rating.results import Status
 from tracker.services.usage import Listing, Row, Sieve, Spans, Totals, listing_of, sift, spans_of
-from tracker.ui.importing import start_import
 from tracker.ui.page import Page
 from tracker.ui.session import Session
-from tracker.ui.stays import edit_stays
 from tracker.ui.usage.columns import record_columns
 from tracker.ui.usage.details import Details
 from tracker.ui.widgets.boxes import EmptyState, add, button, column, holder, row
@@ -41,11 +40,21 @@ class UsagePage(Page):
         self._full = holder(column(self._sum, self._unknown, filters, self._table, self._details))
         self._empty = EmptyState(
             _("No records yet"),
-            _("Drop an itemised bill (Einzelverbindungsnachweis) or an export from your phone here."),
-            button(_("Import…"), lambda: start_import(session, []), "primary"),
+            _("Drop an itemised bill (Einzelverbindungsnachweis) or a phone’s export here."),
+            button(
+                _("Import…"),
+                lambda: import_module("tracker.ui.importing").start_import(session, []),
+                "primary",
+            ),
         )
         self._save = button(_("Save as CSV…"), self._table.save_csv)
-        add(self.header, button(_("Stays abroad…"), partial(edit_stays, session)), self._save)
+        add(
+            self.header,
+            button(
+                _("Stays abroad…"), lambda: import_module("tracker.ui.stays").edit_stays(session)
+            ),
+            self._save,
+        )
         add(self.body, self._full, self._empty)
         for each in (self._full, self._empty, self._save):
             each.hide()

@@ -87,6 +87,10 @@ class Basics(Questions):
         self.ask("", blocked, key="blocked")
 
     def _ask_rest(self) -> None:
+        def include(codes: tuple[str, ...]) -> None:
+            for code, tick in ticks.items():
+                tick.setChecked(code in codes)
+
         ticks = {code: QCheckBox(formats.country(code)) for code in _OFTEN_INCLUDED}
         for tick in ticks.values():
             tick.toggled.connect(self.changed)
@@ -94,7 +98,7 @@ class Basics(Questions):
             "included",
             holder(row(*ticks.values(), gap=16)),
             lambda: tuple(code for code, tick in ticks.items() if tick.isChecked()),
-            lambda codes: [tick.setChecked(code in codes) for code, tick in ticks.items()],
+            include,
         )
         self.ask(_("Included like the EU"), both)
         term = self.whole("term_months", _("months"), _LONGEST_TERM, least=0)

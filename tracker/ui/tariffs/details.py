@@ -73,7 +73,9 @@ class Details(Questions):
             sms = self.number(f"{key}_sms_price", _("€/SMS"), f"{words}: {_('SMS')}")
             self.ask(words, self.number(f"{key}_call_price", _("€/min")), sms)
         self.ask(_("Published EU data limit"), self.number("eu_limit_gb", "GB"))
-        self.ask(_("EU surcharges"), self.tick("legal_surcharges", _("The most that the law allows")))
+        self.ask(
+            _("EU surcharges"), self.tick("legal_surcharges", _("The most that the law allows"))
+        )
 
     def _several(
         self, key: str, heading: str, kind: type[S], ask: Callable[[Questions], None], verb: str
@@ -97,7 +99,8 @@ def _zone(questions: Questions) -> None:
     def write(codes: Sequence[str]) -> None:
         field.setText(", ".join(map(formats.country, codes)))
 
-    field = QLineEdit(placeholderText=_("with commas; empty for all the rest"), minimumWidth=300)
+    field = QLineEdit(placeholderText=_("with commas; empty for all the rest"))
+    field.setMinimumWidth(300)
     field.textChanged.connect(questions.changed)
     questions.ask(_("Countries"), questions.bind("countries", field, read, write))
     questions.ask(_("Calls made"), questions.number("call_out", _("€/min")))

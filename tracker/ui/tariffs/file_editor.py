@@ -85,7 +85,8 @@ class FileEditor(TariffDialog):
         if rename:
             name.setText(_("{name} (my copy)", name=name.text()))
         if tariff.made_up:
-            tick = QCheckBox(_("The prices are made up"), checked=True)
+            tick = QCheckBox(_("The prices are made up"))
+            tick.setChecked(True)
             tick.toggled.connect(partial(self._touch, ("made_up",)))
             self._readers["made_up",] = tick.isChecked
             self._rows.addWidget(tick)

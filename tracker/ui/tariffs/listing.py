@@ -60,7 +60,10 @@ class TariffList(FormDialog):
         self._table = Table(_("Tariffs"), self._columns())
         self._table.setSelectionMode(Table.SelectionMode.SingleSelection)
         self._table.picked.connect(self._show_choice)
-        self._edit, self._remove = button(_("Edit…"), self._change), button(_("Delete"), self._delete)
+        self._edit, self._remove = (
+            button(_("Edit…"), self._change),
+            button(_("Delete"), self._delete),
+        )
         copy = button(_("Copy and change…"), partial(self._change, True))
         prices = button(_("All prices…"), lambda: PriceList(self, self._chosen).open())
         export = button(_("Export…"), self._export)

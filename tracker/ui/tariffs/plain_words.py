@@ -35,7 +35,9 @@ class PlainWords(QWidget):
         self.setFixedWidth(330)
         self._problem, self._topics = Label("", "error"), column(gap=10)
         self._problem.hide()
-        card = Card(Label(_("In plain words"), "heading"), self._problem, holder(self._topics), None)
+        card = Card(
+            Label(_("In plain words"), "heading"), self._problem, holder(self._topics), None
+        )
         self.setLayout(column(scrolling(card)))
 
     def follow(self, describe: Callable[[], Described]) -> None:

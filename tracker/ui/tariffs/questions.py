@@ -36,7 +36,9 @@ class Questions(QWidget):
         self._bound: dict[str, _Binding] = {}
         self._rows: dict[str, QLayout] = {}
 
-    def bind(self, key: str, field: W, read: Callable[[], object], write: Callable[[Any], object]) -> W:
+    def bind(
+        self, key: str, field: W, read: Callable[[], object], write: Callable[[Any], object]
+    ) -> W:
         self._bound[key] = _Binding(field, read, write)
         return field
 
@@ -73,7 +75,8 @@ class Questions(QWidget):
                 raise FieldError(field, "typed-nothing")
             return field.text().strip()
 
-        field = QLineEdit(maxLength=80, minimumWidth=260)
+        field = QLineEdit(maxLength=80)
+        field.setMinimumWidth(260)
         field.textChanged.connect(self.changed)
         return self.bind(key, field, read, field.setText)
 

@@ -35,7 +35,9 @@ class Details(Card):
         if len(rows) == 1:
             self._why.setText(explain(rows[0].charge, rows[0].tariff))
         elif rows:
-            self._why.setText(ngettext("One record is chosen.", "{n:number} records are chosen.", len(rows)))
+            self._why.setText(
+                ngettext("One record is chosen.", "{n:number} records are chosen.", len(rows))
+            )
         else:
             self._why.setText(_("Choose a record to see how its cost comes about."))
         self._origin.setText(describe_origin(rows[0].charge.record) if len(rows) == 1 else "")
@@ -49,6 +51,8 @@ class Details(Card):
         if records:
             self._session.change(
                 partial(delete_records, workspace, self._session.line, records),
-                message=ngettext("The record is deleted.", "{n:number} records are deleted.", len(records)),
+                message=ngettext(
+                    "The record is deleted.", "{n:number} records are deleted.", len(records)
+                ),
                 undo=partial(undo_corrections, workspace),
             )

@@ -59,7 +59,7 @@ def _label_for(field: QWidget, words: str) -> Label:
 class FormDialog(QDialog):
     """Show it with `open`. A refusal from `submit` appears inside, and what was typed stays."""
 
-    def __init__(self, parent: QWidget, title: str, verb: str = "", intro: str = "") -> None:
+    def __init__(self, parent: QWidget | None, title: str, verb: str = "", intro: str = "") -> None:
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.setWindowTitle(title)
