@@ -56,6 +56,7 @@ def set_up(task: str) -> None:
     install = [str(PYTHON), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
     if subprocess.call([*install, "--constraint", str(CONSTRAINTS), *needed], stdout=sys.stderr):
         sys.exit("The installation failed. Check the internet connection and try again.")
+    subprocess.call([PYTHON, "-m", "compileall", "-q", ROOT / "tracker"], stdout=sys.stderr)
     INSTALLED.write_text("\n".join(sorted({*installed, *needed, *pins})), "utf-8")
 
 

@@ -1,8 +1,10 @@
 """The one entry point: the window without a command, else the command."""
 
+import gc
 import sys
 from argparse import ArgumentError, ArgumentParser, Namespace
 from collections.abc import Sequence
+from importlib import import_module
 from pathlib import Path
 from types import TracebackType
 
@@ -12,10 +14,13 @@ from tracker.services.workspace import Workspace
 from tracker.wording.backups import describe_backup_failure, describe_log, describe_mishap
 from tracker.wording.language import pick_language, system_wishes, use_language
 
+_OBJECTS_BETWEEN_COLLECTIONS = 100_000  # at Python's 700, a large file is searched over and over
+
 
 def main(arguments: Sequence[str] | None = None) -> int:
     if arguments is None:
         arguments, sys.excepthook = sys.argv[1:], _report_mishap
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     if options := _window_options(arguments):
         return _open_window(options)
 
@@ -49,6 +54,9 @@ def _open_window(options: Namespace) -> int:
 
     chosen = getattr(options, "lang", None)
     use_language(pick_language(chosen, *system_wishes()))
+    # Before Qt, which reads the source of every module that is loaded after it.
+    for module in ("platformdirs", "tracker.store.history", "tracker.services.backups"):
+        import_module(module)
     if reason := obstacle():
         print(reason, file=sys.stderr)
         return 1

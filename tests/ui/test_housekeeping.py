@@ -1,4 +1,6 @@
 import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QFileDialog
 
 from tests.histories import content, line_with_calls, row_count, scribble, unfinished_import
@@ -54,7 +56,8 @@ def test_deleting_a_line_asks_first_and_says_what_remains(open_window, workspace
     ui = open_window()
     housekeeping.delete_line(ui.session)
     assert "“Phone”" in ui.text()
-    ui.click("Cancel")
+    QTest.keyClick(ui.top, Qt.Key.Key_Return)
+    ui.settle()
     assert row_count(workspace, line) == 300
     housekeeping.delete_line(ui.session)
     ui.click("Delete")

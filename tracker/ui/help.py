@@ -89,6 +89,7 @@ def show_about(session: Session) -> None:
         Label(_("Tariff Tracker") + f" {__version__}", "heading"),
         Label(_("Warns before your mobile tariff costs extra. It never uses the network.")),
         Label(_("Your history: {file}", file=session.real_workspace.path), "muted"),
+        None,
         gap=4,
     )
     heading = row(column(icon, None), words, gap=16)

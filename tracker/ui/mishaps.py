@@ -39,8 +39,7 @@ def _box_about(error: BaseException) -> QMessageBox:
     # Without a parent, which may be what is broken.
     box = QMessageBox(QMessageBox.Icon.Warning, _("Tariff Tracker"), "")
     box.setTextFormat(Qt.TextFormat.PlainText)
-    box.setEscapeButton(box.addButton(QMessageBox.StandardButton.Close))
-    box.setDefaultButton(QMessageBox.StandardButton.Close)
+    box.setDefaultButton(box.addButton(_("Close"), QMessageBox.ButtonRole.RejectRole))
     if isinstance(error, RefusedError):
         box.setText(describe_refusal(error))
         return box

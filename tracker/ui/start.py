@@ -3,9 +3,11 @@
 import signal
 import sys
 from collections.abc import Sequence
+from importlib import import_module
 from pathlib import Path
+from types import ModuleType
 
-from PySide6.QtCore import QEvent, QLocale, Qt, QTimer, Signal
+from PySide6.QtCore import QEvent, QLocale, QTimer, Signal
 from PySide6.QtGui import QFileOpenEvent, QIcon
 from PySide6.QtWidgets import QApplication
 
@@ -13,6 +15,8 @@ from tracker import __version__
 from tracker.bundle import ICON
 from tracker.model.notes import RefusedError
 from tracker.services.workspace import Workspace
+from tracker.ui import background
+from tracker.ui.helpers.tray import bring_up
 from tracker.ui.instance import Instance
 from tracker.ui.mishaps import Mishaps
 from tracker.ui.speech import speak
@@ -22,6 +26,7 @@ from tracker.ui.window import MainWindow
 from tracker.wording.language import pick_language, system_wishes
 
 _NAME = "tariff-tracker"  # ties the window to its desktop entry
+_AFTER_PAINT_MS = 200
 
 
 class Application(QApplication):
@@ -55,7 +60,7 @@ def run_window(
         if window is None:
             return 1
         for signal_with_files in (instance.called, application.file_opened):
-            signal_with_files.connect(lambda paths: bring_up(window, paths))
+            signal_with_files.connect(lambda paths: _take_call(window, paths))
         instance.listen()
         _show(window, files, hidden)
         upkeep = Upkeep(window.session)
@@ -88,19 +93,22 @@ def open_window(workspace: Workspace, language: str | None) -> MainWindow | None
                 return None
 
 
-def bring_up(window: MainWindow, files: Sequence[Path]) -> None:
-    window.setWindowState(window.windowState() & ~Qt.WindowState.WindowMinimized)
-    window.show()
-    window.raise_()
-    window.activateWindow()
+def _take_call(window: MainWindow, files: Sequence[Path]) -> None:
+    bring_up(window)
     if files:
         window.open_files(files)
 
 
 def _show(window: MainWindow, files: Sequence[Path], hidden: bool) -> None:
-    if hidden:
-        window.showMinimized()
-    else:
+    def start_helpers(module: ModuleType) -> None:
+        if not module.start_helpers(window.session, window).in_tray and hidden:
+            window.showMinimized()
+
+    def go_on() -> None:
+        background.run(window, lambda: import_module("tracker.ui.helpers.start"), start_helpers)
+        if files:
+            window.open_files(files)
+
+    if not hidden:
         window.show()
-    if files:
-        QTimer.singleShot(0, window, lambda: window.open_files(files))
+    QTimer.singleShot(_AFTER_PAINT_MS, window, go_on)
