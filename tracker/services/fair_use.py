@@ -20,6 +20,7 @@ from tracker.model.notes import refusal
 from tracker.model.times import DAY, Days, add_months, month_end
 from tracker.model.trips import DailyUse, FairUseNotice, Trip
 from tracker.model.usage import Record
+from tracker.rating.engine import between
 from tracker.rating.matching import Use
 from tracker.rating.rulebook import Rulebook
 from tracker.rating.rulebooks import Rulebooks
@@ -40,19 +41,22 @@ class FairUseStatus(Struct, frozen=True):
     alert: Alert | None
 
 
-def fair_use_alerts(history: "History", line: Line, today: date) -> list[Alert]:
-    status = _status(history, line, today, only_to_warn=True)
+def fair_use_alerts(
+    history: "History", line: Line, today: date, loaded: Sequence[Record] | None = None
+) -> list[Alert]:
+    """`loaded` are the records of at least the last half year, where the caller has them."""
+    status = _status(history, line, today, loaded, only_to_warn=True)
     return [status.alert] if status and status.alert else []
 
 
 def fair_use_status(workspace: Workspace, line: Line) -> FairUseStatus | None:
     """None where there is no test: without a contract, without roaming, or outside the law."""
     with workspace.open() as history:
-        return _status(history, line, workspace.today, only_to_warn=False)
+        return _status(history, line, workspace.today, None, only_to_warn=False)
 
 
 def _status(
-    history: "History", line: Line, today: date, only_to_warn: bool
+    history: "History", line: Line, today: date, loaded: Sequence[Record] | None, only_to_warn: bool
 ) -> FairUseStatus | None:
     plan = plan_of(library_of(history), line.contract_near(today))
     test = four_month_test(plan, line.contracts[0].start, today)
@@ -62,7 +66,8 @@ def _status(
     near = (trip.days.last for trip in trips if trip.days.first <= today + _PLANS_AHEAD)
     last = max([test.horizon(today), *near])
     span = Days(first_day_needed(plan, today), last)
-    records = usage_of(history, line.id, Days(span.first, today)).records
+    past = Days(span.first, today)
+    records = usage_of(history, line.id, past).records if loaded is None else between(loaded, past)
     calendar = presence_of(plan, records, trips, today, span)
     soon = Days(today, today + timedelta(WARN_DAYS))
     if only_to_warn and not warned_on and not test.first_failure(calendar, soon):
