@@ -107,12 +107,16 @@ def outcome(terms: Terms, tariff: Tariff, automatic: Iterable[str] | None = None
         if pool := tariff.pools.get(name):
             steps.append(allowance(pool.size))
             if pool.size.unlimited:
-                return _(", then ").join(steps)
+                return in_turn(steps)
         elif automatic is None:
             steps.append(formats.text(tariff.packs[name].name))
         elif name in automatic:
             steps.append(_("automatically {pack}", pack=pack_terms(tariff.packs[name])))
-    return _(", then ").join([*steps, _beyond(terms)])
+    return in_turn([*steps, _beyond(terms)])
+
+
+def in_turn(steps: Iterable[str]) -> str:
+    return f", {_('then')} ".join(steps)
 
 
 def _beyond(terms: Terms) -> str:

@@ -22,7 +22,7 @@ from tracker.tariffs.schema import EU, PACKAGE, Fee, Tariff
 from tracker.wording import formats
 from tracker.wording.messages import _, ngettext
 from tracker.wording.periods import FEE_NAMES
-from tracker.wording.prices import outcome, pack_terms
+from tracker.wording.prices import in_turn, outcome, pack_terms
 from tracker.wording.units import allowance, increment, unit_price
 
 _HOME_MOBILE = Destination("mobile")
@@ -62,7 +62,7 @@ def _prices(contract: Contract, tariff: Tariff) -> Iterator[str]:
         yield _("No package price.")
     for key, fee in sorted(tariff.fees.items(), key=lambda pair: pair[0] != PACKAGE):
         runs = prices_over_time(key, fee, contract)
-        words = _(", then ").join(
+        words = in_turn(
             _until(_recurring(formats.money(price), fee, tariff), days.last) for days, price in runs
         )
         if words and key != PACKAGE:

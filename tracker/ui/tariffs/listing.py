@@ -64,7 +64,7 @@ class TariffList(FormDialog):
             button(_("Edit…"), self._change),
             button(_("Delete"), self._delete),
         )
-        copy = button(_("Copy and change…"), partial(self._change, True))
+        copy = button(_("Copy…"), partial(self._change, True))
         prices = button(_("All prices…"), lambda: PriceList(self, self._chosen).open())
         export = button(_("Export…"), self._export)
         self._for_any = (copy, prices, export)
