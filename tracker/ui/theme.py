@@ -115,6 +115,13 @@ def _style_sheet(c: Colours, points: float) -> str:
     QTabBar::tab {{ padding: 7px 14px; color: {c.muted}; border-bottom: 2px solid transparent; }}
     QTabBar::tab:selected {{ color: {c.text}; border-color: {c.accent}; }}
     QTabBar::tab:focus {{ background: {soft}; }}
+    QScrollBar {{ background: transparent; width: 12px; height: 12px; }}
+    QScrollBar::handle {{ background: {tint(c.muted, 0.45)}; border-radius: 3px; margin: 3px; }}
+    QScrollBar::handle:vertical {{ min-height: 32px; }}
+    QScrollBar::handle:horizontal {{ min-width: 32px; }}
+    QScrollBar::handle:hover {{ background: {c.muted}; }}
+    QScrollBar::add-line, QScrollBar::sub-line {{ width: 0; height: 0; }}
+    QScrollBar::add-page, QScrollBar::sub-page {{ background: transparent; }}
     QToolTip {{ background: {c.surface}; color: {c.text}; border: 1px solid {c.line};
         padding: 4px; }}
     Sidebar {{ background: {c.surface}; border-right: 1px solid {c.line}; }}

@@ -37,7 +37,9 @@ class UsagePage(Page):
         self._details = Details(session)
         self._table = self._make_table()
         filters = self._make_filters()
-        self._full = holder(column(self._sum, self._unknown, filters, self._table, self._details))
+        full = column(self._sum, self._unknown, filters, self._table, self._details)
+        full.setStretchFactor(self._table, 1)
+        self._full = holder(full)
         self._empty = EmptyState(
             _("No records yet"),
             _("Drop an itemised bill (Einzelverbindungsnachweis) or a phone’s export here."),

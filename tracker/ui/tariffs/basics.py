@@ -50,7 +50,6 @@ class Basics(Questions):
         self.ask(_("Price"), self.number("price", "€", needed=True), key="price")
         self._days = self.whole("period_days", _("days"), _LONGEST_PERIOD)
         self._days.setPlaceholderText(_("a month"))
-        self._days.setFixedWidth(150)
         self.ask(_("Billing period"), self._days, key="period")
         self.ask(_("Payment"), self.tick("prepaid", _("From prepaid credit")), key="prepaid")
 

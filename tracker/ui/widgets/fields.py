@@ -58,7 +58,7 @@ class NumberEdit(QLineEdit):
         self.setAccessibleDescription(unit)
         width = self.fontMetrics().horizontalAdvance(unit)
         self.setTextMargins(2, 0, width + 8, 0)
-        self.setFixedWidth(max(110, width + 80))
+        self.setFixedWidth(max(124, width + 70))
         self._place_unit()
 
     def set_value(self, value: Decimal | int | None) -> None:

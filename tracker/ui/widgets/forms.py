@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING, TypeVar
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLayout, QWidget
 
@@ -59,6 +59,8 @@ def _label_for(field: QWidget, words: str) -> Label:
 class FormDialog(QDialog):
     """Show it with `open`. A refusal from `submit` appears inside, and what was typed stays."""
 
+    _follows_content = False  # unless it was given a size
+
     def __init__(self, parent: QWidget | None, title: str, verb: str = "", intro: str = "") -> None:
         super().__init__(parent)
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
@@ -111,10 +113,22 @@ class FormDialog(QDialog):
             stops = [each for each in follow_layout(self) if each.isEnabled() and each.isVisible()]
             if stops and self.focusWidget() in (None, self.ok, self.cancel):
                 stops[0].setFocus()
-            # Qt guesses too many lines for wrapping text.
-            if self.hasHeightForWidth() and not self.testAttribute(Qt.WidgetAttribute.WA_Resized):
-                self.resize(self.width(), self.heightForWidth(self.width()))
+            self._follows_content = not self.testAttribute(Qt.WidgetAttribute.WA_Resized)
+            self._fit()
         super().showEvent(event)
+
+    def event(self, event: QEvent) -> bool:
+        handled = super().event(event)
+        if event.type() == QEvent.Type.LayoutRequest:
+            self._fit()
+        return handled
+
+    def _fit(self) -> None:
+        """Qt guesses too many lines for wrapping text, and never shrinks when rows are hidden."""
+        if self._follows_content and self.hasHeightForWidth():
+            height = self.heightForWidth(self.width())
+            self.setMinimumHeight(min(height, self.minimumSizeHint().height()))
+            self.resize(self.width(), height)
 
     def _try(self) -> None:
         self.error.hide()
