@@ -45,7 +45,7 @@ class Notifier(QObject):
             if not self._window.isActiveWindow():
                 QApplication.alert(self._window)
                 if show:
-                    self._bar.say(title, _("Show"), show)
+                    self._bar.say(f"{title} – {text}", _("Show"), show)
 
         plain = title.translate(_NO_MARKUP), text.translate(_NO_MARKUP)
         if self._tray.show_message(*plain, follow):
