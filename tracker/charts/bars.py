@@ -14,7 +14,8 @@ if TYPE_CHECKING:
 
 _HATCH = "////"
 _LEAST_SLOTS = 6  # so that a single bar is no wall
-_LABEL_ROOM = 1.25  # of a label's length in digits
+_LABEL_ROOM = 1.25  # of a label's length
+_KEY_ROOM, _AXIS_ROOM = 4.5, 8  # in digits
 
 
 class Bar(Struct, frozen=True):
@@ -59,19 +60,18 @@ class Bars(Struct, frozen=True):
         axes.set_ylim(min(below, default=0) * 1.05, max(above, default=0) * 1.05 or 1)
 
     def _label(self, axes: "Axes") -> None:
-        from matplotlib import rcParams
         from matplotlib.ticker import MaxNLocator
 
         count = len(self.bars)
         slots = max(count, _LEAST_SLOTS)
         axes.set_xlim((count - slots - 1) / 2, (count + slots - 1) / 2)
-        digits = axes.figure.bbox.width / axes.figure.dpi * 72 / (rcParams["font.size"] * 0.6) - 8
+        digits = _width_in_digits(axes)
         longest = max((len(line) for bar in self.bars for line in bar.label.split("\n")), default=1)
         needed = longest * _LABEL_ROOM * slots / digits
         every = next((n for n in (1, 2, 3, 4, 6, 12) if n >= needed), int(needed) + 1)
         places = range((count - 1) % every, count, every)
         axes.set_xticks(places, [self.bars[place].label for place in places])
-        axes.yaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 5, 10]))
+        axes.yaxis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))
         axes.yaxis.set_major_formatter(lambda value, _place: self.tick(float(value)))
         axes.grid(axis="y")
 
@@ -85,11 +85,25 @@ class Bars(Struct, frozen=True):
                 Patch(edgecolor=ground, facecolor=muted, hatch=_HATCH, label=self.unsure_name)
             )
         if keys:
-            columns = len(keys) if len(keys) < 6 else 4
-            legend = {"handlelength": 1, "columnspacing": 1.4, "borderaxespad": 0.2, "borderpad": 0}
+            needed = sum(len(str(key.get_label())) * 0.85 + _KEY_ROOM for key in keys)
+            columns = len(keys) if needed < _width_in_digits(axes) else (len(keys) + 1) // 2
+            legend = {
+                "handlelength": 1,
+                "handletextpad": 0.5,
+                "columnspacing": 1.2,
+                "borderaxespad": 0.2,
+                "borderpad": 0,
+            }
             axes.legend(
                 handles=keys, loc="lower left", bbox_to_anchor=(0, 1.02), ncols=columns, **legend
             )
+
+
+def _width_in_digits(axes: "Axes") -> float:
+    from matplotlib import rcParams
+
+    points = axes.figure.bbox.width / axes.figure.dpi * 72
+    return float(points / (rcParams["font.size"] * 0.6) - _AXIS_ROOM)
 
 
 def _rectangle(place: int, bottom: float, height: float, fill: str, hatching: str) -> "Rectangle":

@@ -12,7 +12,7 @@ from tracker.model.text import Text
 from tracker.wording.letters import caveat, in_both, references
 from tracker.wording.messages import _
 
-_ADDRESS_TOP, _ADDRESS_HEIGHT, _ADDRESS_WIDTH = 55 * mm, 38 * mm, 95 * mm
+_ADDRESS_TOP, _ADDRESS_HEIGHT, _ADDRESS_WIDTH = 58 * mm, 32 * mm, 95 * mm
 
 
 def letter_pdf(text: Text, head: Letterhead, day: date) -> bytes:
@@ -59,10 +59,10 @@ def _body(text: str, head: Letterhead) -> list[Flowable]:
 
 
 def _block(block: str) -> list[Flowable]:
-    item = style(9, leftIndent=5 * mm, spaceAfter=2 * mm)
+    item = style(9, leftIndent=5 * mm, spaceAfter=1.5 * mm)
     return [
         paragraph(part[2:], item, "•")
         if part.startswith("- ")
-        else paragraph(part, style(spaceAfter=3 * mm))
+        else paragraph(part, style(spaceBefore=3.5 * mm, spaceAfter=1.5 * mm))
         for part in re.split(r"\n(?=- )", block)
     ]

@@ -10,7 +10,7 @@ from reportlab.lib.units import mm
 from reportlab.platypus import CondPageBreak, Flowable, Image, Spacer, Table
 
 from tracker.analysis.audit.results import Audit, Finding
-from tracker.analysis.spending import Spending, summed
+from tracker.analysis.spending import Purpose, Spending, summed
 from tracker.charts import bills as charts
 from tracker.charts.bars import Bars
 from tracker.charts.canvas import Look, render
@@ -25,18 +25,21 @@ from tracker.wording.messages import _, ngettext
 from tracker.wording.periods import events
 from tracker.wording.tariff_names import tariff_name
 
-_CHART = Look(660, 190, scale=3, points=8.5)
+_CHART = Look(660, 210, scale=3, points=8.5)
 _MOST_ROWS = 200
 
 
 def report_pdf(name: str, periods: Sequence[Spending], audit: Audit, today: date) -> bytes:
     """`name` is the line's. There is at least one period."""
     days = Days(periods[0].days.first, periods[-1].days.last)
-    title = _("Mobile costs, {days:days}", days=days)
+    title = f"{_('Mobile costs')}, {formats.days(days)}"
     tariffs = dict.fromkeys(tariff_name(each.tariff) for each in periods)
     content = [
-        paragraph(title, style(16, BOLD, textColor=HexColor(LIGHT.accent))),
-        paragraph(" · ".join([name, *tariffs]), style(textColor=GREY, spaceAfter=5 * mm)),
+        paragraph(formats.days(days), style(16, BOLD, textColor=HexColor(LIGHT.accent))),
+        paragraph(
+            " · ".join([_("Mobile costs"), name, *tariffs]),
+            style(textColor=GREY, spaceAfter=5 * mm),
+        ),
         paragraph(spending.cost_summary(periods), style(11, spaceAfter=2 * mm)),
         *(_one_period(periods[0]) if len(periods) == 1 else _several(periods)),
         *_audit(audit),
@@ -83,16 +86,22 @@ def _several(periods: Sequence[Spending]) -> Iterator[Flowable]:
     rows = [
         [
             "\n".join(filter(None, [spending.period_name(each.days), spending.state(each)])),
-            *(formats.money(each.shares[key]) if each.shares[key] else "–" for key in sums),
+            *(_share(each, key) for key in sums),
             formats.money(each.period.total),
         ]
         for each in periods
     ]
     rows.append([_("Total"), *map(formats.money, (*sums.values(), sum(sums.values())))])
     amounts = range(1, len(header))
-    yield _table(header, rows, (1.5, *(1 for _each in amounts)), amounts, summed_up=True)
+    yield _table(header, rows, (2.3, *(1 for _each in amounts)), amounts, summed_up=True)
     if any(each.kb for each in periods):
         yield from _chart(_("Data by period"), charts.data_by_period(periods))
+
+
+def _share(period: Spending, purpose: Purpose) -> str:
+    if amount := period.shares[purpose]:
+        return formats.money(amount)
+    return "–" if period.period.has_data else "?"
 
 
 def _audit(audit: Audit) -> Iterator[Flowable]:
@@ -127,7 +136,7 @@ def _findings(findings: Sequence[Finding]) -> Iterator[Flowable]:
         for each in findings[:_MOST_ROWS]
     ]
     if rows:
-        header = [_("Time"), _("Item"), _("Billed"), _("Computed")]
+        header = [_("Time"), _("Item"), _("As billed"), _("Computed")]
         yield _table(header, rows, (3.6, 8.2, 2.6, 2.6), (2, 3))
         yield from _left_out(len(findings))
 

@@ -76,7 +76,7 @@ class LetterDialog(FormDialog):
         )
         for position, stretch in enumerate((3, 3, 2)):
             heading.setStretch(position, stretch)
-        english = holder(_titled(_("What it says in English"), self._english))
+        english = holder(_titled(_("What the draft says, in English"), self._english))
         english.layout().setContentsMargins(0, 0, 0, 0)  # type: ignore[union-attr]
         texts = row(_titled(_("The letter, in German"), self._german), english, gap=12)
         texts.setStretch(0, 1)

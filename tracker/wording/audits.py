@@ -32,6 +32,10 @@ _DOUBTS: dict[str, Template] = {
         "One billed record lies outside the contract’s dates and was not checked.",
         "{n:number} billed records lie outside the contract’s dates and were not checked.",
     ),
+    "invoice-replaced": NN_(
+        "One invoice was not checked, since a later one covers the same period.",
+        "{n:number} invoices were not checked, since later ones cover the same periods.",
+    ),
     "invoice-unplaced": NN_(
         "One invoice fits no period of the contract and was not checked.",
         "{n:number} invoices fit no period of the contract and were not checked.",

@@ -30,7 +30,7 @@ _CAUSES = {
     "blocked": N_("The tariff blocks this use, so nothing is due for it."),
     "price": N_("The amount is higher than the price list allows."),
     "fee": N_("The fee is higher than the contract allows."),
-    "total": N_("The total is higher than the fees and the records add up to."),
+    "total": N_("The total is higher than the sum of the billed fees and records."),
 }
 _HINTS = {
     "perhaps-abroad": N_(
@@ -60,7 +60,10 @@ _VERDICTS: dict[Verdict, str] = {
 def subject(check: Check) -> str:
     """What was billed, without its time."""
     if check.charge:
-        return ", ".join(filter(None, row_cells(check.charge.record)[1:5]))
+        service, party, place, quantity = row_cells(check.charge.record)[1:5]
+        count = f"{quantity} ×" if quantity.isdigit() and quantity != "1" else ""
+        what = f"{count} {service}".strip(), party, place, "" if quantity.isdigit() else quantity
+        return ", ".join(filter(None, what))
     return _("Invoice total") if check.name is None else check.name or _("Fee")
 
 

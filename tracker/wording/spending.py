@@ -15,7 +15,7 @@ _PURPOSES: dict[Purpose, str] = {
     "messages": N_("Messages"),
     "data": N_("Data"),
     "roaming": N_("Roaming"),
-    "other": N_("Bookings and other"),
+    "other": N_("Other costs"),
 }
 
 

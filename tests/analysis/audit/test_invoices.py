@@ -18,6 +18,8 @@ BASE = ("Grundgebühr", "26.99")
         invoice("28.98"),
         invoice("28.98", BASE, ("Verbindungen", "1.99")),
         invoice("28.97", ("Basispreis März", "22.68"), ("MwSt. 19 %", "4.63"), net=True),
+        invoice("28.98", ("Basispreis", "22.68"), ("Gespräche", "1.67"), ("USt.", "4.63")),
+        invoice("28.98", ("Basispreis", "22.68")),  # net, and not marked so
         invoice("28.98", ("Smart Surf L", "26.99")),  # told by its amount
         invoice("28.98", ("Paketpreis", "10.00"), ("Paketpreis", "16.99")),
         invoice("28.98", ("Grundgebühr", "31.99"), ("Treuebonus", "-5.00")),
@@ -66,6 +68,17 @@ def test_a_fee_on_both_the_invoice_and_its_itemised_part_counts_once():
     assert [(each.name, each.count) for each in result.unordered] == [("Spiele-Abo", 1)]
 
 
+@pytest.mark.parametrize("name", ["Spiele-Abo", "Monatspreis Handyschutz", "SMS-Flat"])
+def test_a_fee_that_is_not_in_the_contract_is_asked_about(name):
+    result = audited(USE, invoices=[invoice("33.97", BASE, (name, "4.99"))])
+    assert (found(result), [each.name for each in result.unordered]) == ([], [name])
+
+
+def test_a_subscription_is_not_taken_for_an_option_of_the_same_price():
+    rows = [row(2, "fee", "4.99", item="Spiele-Abo")]
+    assert audited(rows, options=(BookedOption("bildplus"),)).unordered[0].kind == "third-party"
+
+
 def test_without_an_itemised_part_fees_are_checked_and_the_rest_is_left_open():
     paper = invoice("45.00", ("Grundgebühr", "29.99"), ("Datenautomatik", "2.00"))
     result = audited([], invoices=[paper], coverage=Coverage())
@@ -80,7 +93,8 @@ def test_an_invoice_of_other_days_is_not_judged():
 
 def test_the_final_invoice_replaces_the_interim_one():
     interim, final = (invoice("99", issued=MARCH.last), invoice("28.98", issued=date(2026, 4, 3)))
-    assert found(audited(USE, invoices=[final, interim])) == []
+    result = audited(USE, invoices=[final, interim])
+    assert (found(result), [each.kind for each in result.doubts]) == ([], ["invoice-replaced"])
 
 
 @pytest.mark.parametrize(

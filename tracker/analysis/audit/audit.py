@@ -1,5 +1,6 @@
 """Audits any number of bills, each period under its own contract."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from datetime import date
 from itertools import groupby
@@ -31,7 +32,7 @@ def audit(
 ) -> Audit:
     """A rating for each contract. Without `coverage`, the records are the whole usage."""
     all_days = [period.days for _tariff, rating in ratings for period in rating.periods]
-    by_period = invoices_by_period(invoices, all_days)
+    by_period = _invoices_by_period(invoices, all_days)
     bills: list[Bill] = []
     suspects: list[Suspect] = []
     for tariff, rating in ratings:
@@ -47,11 +48,13 @@ def audit(
         for check in bill.having("finding")
     ]
     findings.sort(key=lambda each: -each.check.gross(each.check.excess))
-    doubts = (*_outside(ratings), *_unplaced(invoices, all_days))
+    doubts = (*_outside(ratings), *_unchecked(invoices, all_days))
     return Audit(bills, findings, gathered(suspects), doubts)
 
 
-def invoices_by_period(invoices: Sequence[Invoice], periods: Sequence[Days]) -> dict[Days, Invoice]:
+def _invoices_by_period(
+    invoices: Sequence[Invoice], periods: Sequence[Days]
+) -> dict[Days, Invoice]:
     """A later invoice for a period replaces an earlier one, but keeps its day of receipt."""
     found: dict[Days, Invoice] = {}
     for invoice in sorted(invoices, key=_precedence):
@@ -64,8 +67,13 @@ def invoices_by_period(invoices: Sequence[Invoice], periods: Sequence[Days]) -> 
     return found
 
 
-def _precedence(invoice: Invoice) -> tuple[bool, date]:
-    return invoice.total is not None or bool(invoice.fees), invoice.issued or EARLIEST
+def _has_amounts(invoice: Invoice) -> bool:
+    return invoice.total is not None or bool(invoice.fees)
+
+
+def _precedence(invoice: Invoice) -> tuple[bool, bool, date]:
+    """What the user typed beats what was read."""
+    return _has_amounts(invoice), not invoice.source, invoice.issued or EARLIEST
 
 
 def _by_invoice(
@@ -95,6 +103,9 @@ def _outside(ratings: Sequence[tuple[Tariff, Rating]]) -> Iterator[Note]:
         yield note("outside-contract", n=count)
 
 
-def _unplaced(invoices: Sequence[Invoice], periods: Sequence[Days]) -> Iterator[Note]:
+def _unchecked(invoices: Sequence[Invoice], periods: Sequence[Days]) -> Iterator[Note]:
     if count := sum(not periods_of(invoice, periods) for invoice in invoices):
         yield note("invoice-unplaced", n=count)
+    billed = Counter(tuple(periods_of(each, periods)) for each in invoices if _has_amounts(each))
+    if count := sum(copies - 1 for days, copies in billed.items() if days):
+        yield note("invoice-replaced", n=count)

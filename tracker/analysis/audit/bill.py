@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from tracker.analysis.audit.deadlines import deadline_of
 from tracker.analysis.audit.doubts import Tally, depends_on_tariff, lacks_earlier_use, tally
-from tracker.analysis.audit.invoices import check_total, is_shifted, usage_is_known
+from tracker.analysis.audit.invoices import check_total, fees_of, is_shifted, usage_is_known
 from tracker.analysis.audit.lines import check_lines
 from tracker.analysis.audit.names import Meaning, meaning_of
 from tracker.analysis.audit.positions import Positions, is_position, name_of
@@ -76,7 +76,7 @@ class BillCheck:
             for each in (*rows, *self._lines)
             if each.charge and each.charge.record.service in ("fee", "booking")
         ]
-        for fee in self._invoice.fees if self._invoice else ():
+        for fee in fees_of(self._invoice, tariff) if self._invoice else ():
             check = Check(fee.amount, None, "unpriced", fee.net, vat, name=fee.name)
             meaning, gross = meaning_of(fee.name, tariff), check.gross(fee.amount)
             same = [each for each in itemised if each[0] == meaning and abs(each[1] - gross) < CENT]

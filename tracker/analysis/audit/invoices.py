@@ -3,15 +3,18 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
-from tracker.analysis.audit.names import Meaning
+from msgspec.structs import replace
+
+from tracker.analysis.audit.names import Meaning, meaning_of
 from tracker.analysis.audit.results import Check
 from tracker.analysis.audit.setting import Setting
-from tracker.model.invoices import Invoice
+from tracker.model.invoices import Invoice, InvoiceFee
 from tracker.model.money import CENT, ZERO, to_cent
 from tracker.model.notes import note
 from tracker.model.times import DAY, Days
 from tracker.model.usage import Service
 from tracker.rating.results import Charge, RatedPeriod
+from tracker.tariffs.schema import Tariff
 
 _LONGEST_WAIT = 45 * DAY  # from a period's end to its invoice
 
@@ -32,6 +35,15 @@ def periods_of(invoice: Invoice, periods: Sequence[Days]) -> list[Days]:
     if not (near := days_to_rate(invoice)):
         return []
     return [days for days in periods if days.last in near][-1:]
+
+
+def fees_of(invoice: Invoice, tariff: Tariff) -> tuple[InvoiceFee, ...]:
+    """They are net, marked or not, if it takes a position for VAT to reach the total."""
+    fees = invoice.fees
+    vat = any(fee.amount and meaning_of(fee.name, tariff).kind == "vat" for fee in fees)
+    if vat and sum(fee.amount for fee in fees) == invoice.total:
+        return tuple(replace(fee, net=True) for fee in fees)
+    return fees
 
 
 def usage_is_known(periods: Sequence[RatedPeriod], invoice: Invoice, setting: Setting) -> bool:
@@ -75,8 +87,8 @@ def check_total(
             stated_use += gross
         elif meaning.kind == "pack" and check.expected:  # the records have the packs that are due
             fees += max(ZERO, check.gross(check.excess))
-        elif meaning.kind != "vat":
-            fees += gross
+        elif meaning.kind != "vat":  # a total within the contract is no overcharge
+            fees += check.gross(check.expected or ZERO) if check.verdict == "lower" else gross
     expected = to_cent(unlisted + fees + (use if usage_known else max(use, stated_use)))
     # VAT is put on the sum of the net positions, each of them rounded.
     if abs(total - expected) <= CENT + CENT / 2 * sum(check.net for check, _meaning in positions):

@@ -18,13 +18,15 @@ class Meaning(Struct, frozen=True):
 
 
 _THIRD_PARTY = re.compile(
-    r"dritt|fremdanbieter|andere[rn]? anbieter|third party|abo\b|abonnement|subscription|premium"
-    r"|mehrwertdienst|mehrwertn|mobiles bezahlen|content|google play|app store|itunes"
+    r"dritt|fremdanbieter|andere[rn]? anbieter|third party|abo\b|abonnement|subscription|content"
+    r"|premium ?(sms|dienst|service)|mehrwert(dienst|n)|mobiles bezahlen"
+    r"|google play|app store|itunes"
 )
 _VAT = re.compile(r"\b(mwst|ust|vat|mehrwertsteuer|umsatzsteuer)\b")
 _USAGE = re.compile(
     r"verbindung|gespräch|telefonie|nutzung|roaming|ausland|\b(sms|mms|daten|calls?|usage|data)\b"
 )
+_BUNDLE = re.compile(r"flat|pa(ck|ket|ss)|option|schutz")
 # The fees that a tariff need not name, by their kind.
 _FEES = {
     "discount": re.compile(r"rabatt|nachlass|discount"),
@@ -52,14 +54,14 @@ def meaning_of(name: str, tariff: Tariff) -> Meaning:
     named = [(len(own), meaning) for own, meaning in _own_names(tariff) if _has(words, own)]
     if named:
         return max(named, key=lambda each: each[0])[1]
+    if is_third_party(name):
+        return Meaning("third-party")
     for kind, pattern in _FEES.items():
         if pattern.search(words):
             return Meaning("fee", kind)
     if any(_has(words, own) for own in _spellings(tariff.name)):
         return Meaning("fee", PACKAGE)
-    if is_third_party(name):
-        return Meaning("third-party")
-    if _USAGE.search(words):
+    if _USAGE.search(words) and not _BUNDLE.search(words):
         return Meaning("usage")
     return Meaning("vat" if _VAT.search(words) else "unknown")
 

@@ -42,7 +42,7 @@ class Positions:
         self._meanings: list[Meaning] = []
 
     def check(self, drafts: Sequence[Check]) -> list[Check]:
-        named = [self._named(draft) for draft in drafts]
+        named = self._one_package(drafts, [self._named(draft) for draft in drafts])
         self._meanings = [self._by_amount(*each, named) for each in zip(drafts, named, strict=True)]
         to_come, checks = Counter(self._meanings), []
         for draft, meaning in zip(drafts, self._meanings, strict=True):
@@ -62,13 +62,27 @@ class Positions:
 
     def _named(self, draft: Check) -> Meaning:
         meaning = meaning_of(name_of(draft), self._setting.tariff)
+        if meaning.kind == "usage" and draft.charge:  # a fee's row is no sum of use
+            return Meaning("unknown")
         if meaning.kind != "fee" or meaning in self._due:
             return meaning
         return next((_meaning(fee) for fee in self._fees if fee.kind == meaning.key), meaning)
 
+    def _one_package(self, drafts: Sequence[Check], named: list[Meaning]) -> list[Meaning]:
+        """Beside the package at its right price, another "monthly fee" is for something else."""
+        package, pairs = Meaning("fee", PACKAGE), list(zip(drafts, named, strict=True))
+        due = self._due.get(package, ZERO)
+        right = {
+            name_of(d) for d, m in pairs if m == package and abs(d.gross(d.billed) - due) < CENT
+        }
+        return [
+            Meaning("unknown") if right and m == package and name_of(d) not in right else m
+            for d, m in pairs
+        ]
+
     def _by_amount(self, draft: Check, meaning: Meaning, named: Sequence[Meaning]) -> Meaning:
-        """A name that tells nothing, with just the amount of a fee that is not listed."""
-        if meaning in self._due or meaning.kind not in ("unknown", "usage", "third-party"):
+        """A position whose name tells nothing, with just the amount of a fee not yet listed."""
+        if draft.charge or meaning.kind not in ("unknown", "usage"):
             return meaning
         gross = draft.gross(draft.billed)
         fees = (fee for fee in self._fees if abs(fee.amount - gross) < CENT)

@@ -72,12 +72,13 @@ def _columns() -> list[Column[R]]:
     return [
         Column(_("Date"), lambda row: formats.short_date(_moment(row).date()), _moment),
         Column(_("Item"), lambda row: checks.subject(row.check), stretch=True),
-        amount(_("Billed"), lambda check: check.billed),
+        amount(_("As billed"), lambda check: check.billed),
         amount(_("Computed"), lambda check: check.expected),
         Column(
             _("Check"),
             lambda row: checks.verdict(row.check),
             lambda row: checks.verdict(row.check) + (f" ({_('net')})" if row.check.net else ""),
+            stretch=True,
             tone=lambda row: _TONES.get(row.check.verdict, ""),
         ),
     ]

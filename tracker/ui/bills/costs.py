@@ -31,7 +31,7 @@ class CostsTab(QWidget):
         self._view: View | None = None
         self.day: date | None = None  # in the period whose details show
         self._summary = Label("", "lead")
-        self._chart = ChartView(_("Costs by period"), 150)
+        self._chart = ChartView(_("Costs by period"), 170)
         self._chart.setMaximumHeight(300)
         self._chart.clicked.connect(self._show_records)
         self._table: Table[Spending] = Table(_("Periods"), self._columns())
@@ -95,13 +95,12 @@ class CostsTab(QWidget):
         remarks = " ".join([*use, *events(period.period), *spending.all_caveats(period)])
         records = button(_("Records"), partial(self._show_records, days), "link")
         records.setEnabled(period.period.has_data)
-        billed = button(_("Billed amounts"), partial(self._show_amounts, bill.days), "link")
+        billed = button(_("Amounts"), partial(self._show_amounts, bill.days), "link")
         billed.setEnabled(bool(bill.checks))
         invoice = button(_("Invoice…"), partial(edit_invoice_of, session, view.bills, days), "link")
         report = button(_("Report…"), partial(save_report, session, days, str(days.first)), "link")
-        links = row(column(row(records, None), row(billed, None), gap=0))
-        links.addLayout(column(row(invoice, None), row(report, None), gap=0))
-        add(self._details.body, *amounts, Label(remarks, "muted"), None, links)
+        links = row(records, billed, invoice, report, None, gap=0)
+        add(self._details.body, amounts[0], links, *amounts[1:], Label(remarks, "muted"), None)
 
     def _show_records(self, days: Days) -> None:
         self._session.show_page("usage", days=days)

@@ -22,7 +22,7 @@ from tracker.wording.spending import period_name
 
 Stored = tuple[int, Invoice]
 _KINDS = {"bill": N_("Bill"), "phone": N_("Phone"), "hand": N_("Typed")}
-_MOST_ROWS = 8
+_MOST_ROWS = 6
 
 
 class ImportsTab(QWidget):
@@ -30,12 +30,12 @@ class ImportsTab(QWidget):
         super().__init__()
         self._session = session
         self._imports: Table[Source] = Table(_("Imports"), _import_columns(), _MOST_ROWS)
-        self._gaps: Table[Gap] = Table(_("Gaps in the history"), _gap_columns(), _MOST_ROWS // 2)
+        self._gaps: Table[Gap] = Table(_("Gaps in the history"), _gap_columns(), _MOST_ROWS)
         self._invoices: Table[Stored] = Table(_("Invoices"), _invoice_columns(), _MOST_ROWS)
         self._undo = button(_("Undo import"), self._undo_import)
         self._edit = button(_("Change…"), self._edit_invoice)
         self._remove = button(_("Remove"), self._remove_invoice)
-        self._about_gaps = Label("", "muted")
+        self._covers, self._about_gaps = Label("", "muted"), Label("", "muted")
         delete = QKeySequence(QKeySequence.StandardKey.Delete)
         self._imports.add_command(_("Undo import"), self._undo_import, delete)
         self._invoices.add_command(_("Remove"), self._remove_invoice, delete)
@@ -44,7 +44,7 @@ class ImportsTab(QWidget):
         for table in (self._imports, self._invoices):
             table.picked.connect(self._enable)
         self._sections = [
-            _section(self._imports, [self._undo]),
+            _section(self._imports, [self._undo], self._covers),
             _section(self._gaps, [], self._about_gaps),
             _section(self._invoices, [self._edit, self._remove]),
         ]
@@ -65,7 +65,13 @@ class ImportsTab(QWidget):
         )
 
     def _enable(self) -> None:
-        self._undo.setEnabled(bool(self._imports.selected()))
+        picked = self._imports.selected()
+        self._undo.setEnabled(bool(picked))
+        self._covers.setText(
+            _("Known in full from this file: {covers}", covers=describe_covers(picked[0].covers))
+            if len(picked) == 1
+            else _("Select an import to see what it covers, or to undo it.")
+        )
         for each in (self._edit, self._remove):
             each.setEnabled(len(self._invoices.selected()) == 1)
 
@@ -110,10 +116,14 @@ def _section(table: QWidget, buttons: list[QWidget], *below: QWidget) -> QWidget
 
 def _import_columns() -> list[Column[Source]]:
     return [
-        Column(_("File"), lambda source: source.name),
+        Column(_("File"), lambda source: source.name, stretch=True),
         Column(_("Kind"), lambda source: _(_KINDS[source.kind])),
         Column(_("Records"), lambda s: formats.number(s.rows), lambda s: s.rows, right=True),
-        Column(_("Covers"), lambda source: describe_covers(source.covers), stretch=True),
+        Column(
+            _("Period"),
+            lambda source: period_name(source.days) if source.days else "",
+            lambda source: source.days.first if source.days else None,
+        ),
         Column(_("Imported"), lambda s: formats.short_date(s.imported_on), lambda s: s.imported_on),
     ]
 

@@ -69,6 +69,7 @@ class InvoiceDialog(FormDialog):
         self._last.setAccessibleName(_("The period’s last day"))
         form.add_row(_("Period"), self._first, Label("–", wrap=False), self._last)
         self._number = form.add(_("Invoice number"), QLineEdit(invoice.number))
+        self._total = form.add(_("Total with VAT"), NumberEdit("€", invoice.total, signed=True))
         likely = invoice.issued or period.last + DAY
         self._issued = OptionalDate(_("Dated"), invoice.issued, likely)
         self._received = OptionalDate(_("Received on"), invoice.received, likely)
@@ -76,8 +77,8 @@ class InvoiceDialog(FormDialog):
         for title, field in ((_("Invoice date"), self._issued), (_("Receipt"), self._received)):
             field.tick.setMinimumWidth(width)
             form.add(title, field)
-        form.hint(_("The deadline for an objection runs from the day of receipt."))
-        self._total = form.add(_("Total with VAT"), NumberEdit("€", invoice.total, signed=True))
+        hint = _("The deadline for an objection runs from the day of receipt.")
+        self.body.addWidget(Label(hint, "muted"))
 
     def _add(self, fee: InvoiceFee | None) -> _FeeRow:
         self._fees.append(line := _FeeRow(fee))

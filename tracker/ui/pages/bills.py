@@ -52,7 +52,7 @@ class BillsPage(Page):
         self._parts = (self._costs, self._findings, self._amounts, self._imports)
         titles = (_("Costs"), _("Findings"), _("Billed amounts"), _("Imports"))
         for part, title in zip(self._parts, titles, strict=True):
-            part.setContentsMargins(0, GAP, 0, 0)
+            part.setContentsMargins(0, GAP, 4, 0)
             self._tabs.addTab(scrolling(part), title)
         self._tabs.setAccessibleName(_("Bills"))
         self._tabs.currentChanged.connect(lambda: follow_layout(self))
