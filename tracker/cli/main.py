@@ -2,6 +2,7 @@
 
 import argparse
 import contextlib
+import gc
 import io
 import os
 import sys
@@ -67,9 +68,10 @@ def _language_wishes(arguments: Sequence[str]) -> list[str | None]:
 
 
 def run_command(options: argparse.Namespace) -> int:
+    gc.set_threshold(100_000)  # a command keeps what it makes, so looking for garbage is in vain
     try:
         answer = options.handler(options, workspace_of(options))
-        output = msgspec.json.encode(answer.data()).decode() if options.json else answer.text()
+        output = msgspec.json.encode(answer.data()) if options.json else answer.text()
     except RefusedError as error:
         print(describe_refusal(error), file=sys.stderr)
         return 1
@@ -77,10 +79,14 @@ def run_command(options: argparse.Namespace) -> int:
     return 0
 
 
-def _print(output: str) -> None:
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8")  # JSON and CSV are UTF-8 on any system
+def _print(output: str | bytes) -> None:
     try:
-        print(output.removesuffix("\n"), flush=True)
+        if isinstance(sys.stdout, io.TextIOWrapper):
+            sys.stdout.reconfigure(encoding="utf-8")  # JSON and CSV are UTF-8 on any system
+            if isinstance(output, bytes):
+                sys.stdout.buffer.write(output)
+                output = ""
+        text = output.decode() if isinstance(output, bytes) else output
+        print(text.removesuffix("\n"), flush=True)
     except BrokenPipeError:  # as under `| head`; Python would complain again on leaving
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -40,8 +40,13 @@ class NumberPlan:
 
     def destinations(self, number: str) -> tuple[Destination, ...]:
         if number not in self._known:
-            self._known[number] = tuple(dict.fromkeys(self._find(number)))
+            self._known[number] = tuple(dict.fromkeys(map(self._reduced, self._find(number))))
         return self._known[number]
+
+    def _reduced(self, to: Destination) -> Destination:
+        """Without digits that no price depends on, so that many numbers are one case."""
+        priced = any(matches(to.digits, pattern) for pattern in self._priced)
+        return to if priced else Destination(to.kind, to.country)
 
     def _find(self, number: str) -> Iterable[Destination]:
         if number.casefold() == MAILBOX:

@@ -1,14 +1,12 @@
 """Rates records under a contract, period by period."""
 
-from bisect import bisect_left
 from collections.abc import Iterable, Sequence
-from operator import attrgetter
 
 from msgspec.structs import replace
 
 from tracker.model.contracts import Contract
 from tracker.model.sources import Coverage
-from tracker.model.times import DAY, Days, start_of
+from tracker.model.times import DAY, Days
 from tracker.model.usage import Record
 from tracker.rating.account import Account, Opening
 from tracker.rating.items import books_package
@@ -17,10 +15,10 @@ from tracker.rating.period_run import PeriodRun, Setting
 from tracker.rating.periods import Period, Start, periods
 from tracker.rating.results import Charge, Part, RatedPeriod, Rating, charge_for
 from tracker.rating.rulebooks import Rulebooks
+from tracker.rating.timeline import between as between
+from tracker.rating.timeline import in_order
 from tracker.tariffs.law import Law
 from tracker.tariffs.schema import Tariff
-
-_AT = attrgetter("at")
 
 
 def rate(
@@ -39,13 +37,14 @@ def rate(
     stands in for them. Without `coverage`, the records are taken as the whole usage.
     """
     check_contract(contract, tariff)
-    ordered = sorted(records, key=_AT)
+    ordered = in_order(records)
     if days is None:
         if not ordered:
             return Rating([], [])
         days = Days(ordered[0].day, ordered[-1].day)
     setting = Setting(contract, tariff, Rulebooks(contract, tariff, law), coverage)
     rated: list[RatedPeriod] = []
+    inside: list[Charge] = []
     account, start = (opening.account.copy(), opening.start) if opening else (None, None)
     for period in _periods_needed(ordered, days, contract, tariff, start):
         account = account or Account(last_call=period.days.first)
@@ -53,24 +52,14 @@ def rate(
         if period.whole & days:
             strays = [r for r in _edges(ordered, period) if r.day not in contract.days]
             rated.append(_with_strays(result, strays) if strays else result)
-    inside = [charge for period in rated for charge in period.charges if not _is_stray(charge)]
+            inside += result.charges
     before = between(ordered, Days(days.first, min(days.last, contract.start - DAY)))
     after = between(ordered, Days(max(days.first, contract.days.last + DAY), days.last))
     return Rating(rated, [*map(outside_contract, before), *inside, *map(outside_contract, after)])
 
 
-def between(ordered: Sequence[Record], days: Days) -> Sequence[Record]:
-    """The records of those days, from records in order of time."""
-    first = bisect_left(ordered, start_of(days.first), key=_AT)
-    return ordered[first : bisect_left(ordered, start_of(days.last + DAY), first, key=_AT)]
-
-
 def outside_contract(record: Record) -> Charge:
     return charge_for(record, [Part("unpriced", name="outside-contract")])
-
-
-def _is_stray(charge: Charge) -> bool:
-    return charge.cost is None and charge.parts[0].name == "outside-contract"
 
 
 def _periods_needed(

@@ -19,8 +19,9 @@ def measured(record: Record, terms: Terms) -> int | None:
     used = record.seconds if terms.unit == "seconds" else record.kb
     if used is None:
         return None
-    used = max(0, math.ceil(used) - terms.free_seconds)
-    return step.round_up(used) if step else used
+    if (counted := math.ceil(used) - terms.free_seconds) <= 0:
+        return 0
+    return step.round_up(counted) if step else counted
 
 
 def gross_billed(record: Record, book: Rulebook) -> Decimal | None:

@@ -4,8 +4,6 @@ from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
-from itertools import groupby
-from operator import attrgetter
 
 from msgspec import Struct
 
@@ -24,6 +22,7 @@ from tracker.rating.periods import Period
 from tracker.rating.results import Charge, FeeCharge, Part, RatedPeriod, charge_for
 from tracker.rating.rulebook import Rulebook
 from tracker.rating.rulebooks import Rulebooks
+from tracker.rating.timeline import day_by_day
 from tracker.rating.usage import rate_usage
 from tracker.tariffs.schema import PACKAGE, Tariff
 
@@ -51,7 +50,7 @@ class PeriodRun:
     def rate(self, records: Sequence[Record]) -> RatedPeriod:
         self._open(records)
         stated = [each for each in self._contract.balances if each.day in self._period.days]
-        by_day = {day: list(group) for day, group in groupby(records, attrgetter("day"))}
+        by_day = dict(day_by_day(records))
         charges: list[Charge] = []
         for day in sorted({*by_day, *(balance.day for balance in stated)}):
             today = {balance.kind: balance.amount for balance in stated if balance.day == day}
@@ -88,7 +87,7 @@ class PeriodRun:
         )
         allowances.fill(meter, self._sizes, self._tariff)
 
-    def _rate_day(self, day: date, records: list[Record]) -> list[Charge]:
+    def _rate_day(self, day: date, records: Sequence[Record]) -> list[Charge]:
         meter, account, charges = self._meter, self._account, []
         book = self._books.on(day, meter.lapsed)
         for record in records:

@@ -29,7 +29,7 @@ class Charge(Struct, frozen=True, gc=False):
 
     @property
     def upper_bound(self) -> bool:
-        return any(part.upper_bound for part in self.parts)
+        return bool(self.cost) and any(part.upper_bound for part in self.parts)
 
     def amount(self, *kinds: PartKind) -> int:
         return sum(part.amount for part in self.parts if part.kind in kinds)

@@ -56,12 +56,21 @@ class Rulebook:
         direction = "out" if record.service == "data" else record.direction
         use = Use(record.service, direction, where, None, record.item.strip().casefold())
         if record.service == "data" or direction == "in":
+            found = None
+        else:
+            found = self._plan.destinations(record.number) if record.number else ()
+        if (known := self._known.get((use, found))) is None:
+            known = self._known[use, found] = self._towards(use, found)
+        return known
+
+    def _towards(self, use: Use, destinations: tuple[Destination, ...] | None) -> Choices:
+        if destinations is None:
             return (self.terms(use),)
-        if not record.number:
+        if not destinations:
             assumed = self.terms(replace(use, to=Destination("mobile")))
             return (tuple(_because(terms, "no-number") for terms in assumed),)
         found: dict[tuple[Terms, ...], Destination] = {}
-        for to in self._plan.destinations(record.number):
+        for to in destinations:
             found.setdefault(self.terms(replace(use, to=to)), Destination(to.kind, to.country))
         return tuple(tuple(replace(t, to=to) for t in offered) for offered, to in found.items())
 

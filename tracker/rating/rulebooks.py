@@ -36,4 +36,5 @@ def number_plan(tariff: Tariff, law: Law) -> NumberPlan:
     )
     rules = (*tariff.first_rules, *tariff.rules, *by_law)
     priced = [place for rule in rules for place in rule.to if place[0].isdigit()]
+    priced += [n for row in law.ordinary_numbers if tariff.country in row.home for n in row.numbers]
     return NumberPlan(tariff.country, tariff.numbers, priced)

@@ -18,7 +18,8 @@ from tracker.rating.terms import Terms
 def rate_usage(record: Record, meter: Meter, book: Rulebook) -> Charge:
     choices = book.choices(record)
     if len(choices) == 1 and len(choices[0]) == 1:
-        return _charge(record, choices[0][0], meter, book)
+        terms = choices[0][0]
+        return _plainly_covered(record, terms, meter) or _charge(record, terms, meter, book)
     lawful = [
         min((_charge(record, terms, meter.copy(), book) for terms in offered), key=_cheapness)
         for offered in choices
@@ -27,6 +28,21 @@ def rate_usage(record: Record, meter: Meter, book: Rulebook) -> Charge:
     assert dearest.terms
     differ = len({(each.cost, each.status) for each in lawful}) > 1
     return replace(_charge(record, dearest.terms, meter, book), ambiguous=differ)
+
+
+def _plainly_covered(record: Record, terms: Terms, meter: Meter) -> Charge | None:
+    """A short cut to what `_charge` gives for most records: free, or well within an allowance."""
+    if record.country or terms.connection_fee or not (amount := measured(record, terms)):
+        return None
+    if not terms.use:
+        free = terms.price == ZERO
+        return Charge(record, ZERO, "covered", (Part("free", amount),), terms) if free else None
+    name = terms.use[0]
+    for bucket in meter.buckets.get(name, ())[:1]:
+        if bucket.kind == "pool" and bucket.left.get(terms.unit, 0) >= amount:
+            bucket.left[terms.unit] -= amount
+            return Charge(record, ZERO, "covered", (Part("pool", amount, name),), terms)
+    return None
 
 
 def _cheapness(charge: Charge) -> tuple[bool, Decimal]:

@@ -1,5 +1,6 @@
 """A charge's calculation in words."""
 
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 from tracker.model.money import to_cost
@@ -85,6 +86,18 @@ _DESTINATIONS = {
 
 def explain(charge: Charge, tariff: Tariff) -> str:
     return " ".join(calculation(charge, tariff))
+
+
+def explain_all(charges: Iterable[Charge], tariff: Tariff) -> Iterator[str]:
+    """Most records of a long history are explained in the same words as an earlier one."""
+    known: dict[tuple[object, ...], str] = {}
+    for charge in charges:
+        record = charge.record
+        use = (record.service, record.direction, record.country, record.seconds, record.kb)
+        key = (charge.terms, charge.parts, charge.ambiguous, record.count, use)
+        if (words := known.get(key)) is None:
+            words = known[key] = explain(charge, tariff)
+        yield words
 
 
 def calculation(charge: Charge, tariff: Tariff) -> list[str]:

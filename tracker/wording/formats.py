@@ -40,6 +40,8 @@ def decimal_mark(code: Language) -> str:
 
 def number(value: Number, most: int = 2, least: int = 0) -> str:
     """Rounded half up to at most `most` decimals, of which `least` always show."""
+    if type(value) is int and not least:  # the usual case, five times as fast
+        return f"{value:,}".translate(_marks(language()))
     exact = Decimal(str(value)) if isinstance(value, float) else Decimal(value)
     rounded = exact.quantize(Decimal(1).scaleb(-most), ROUND_HALF_UP) + 0  # "+ 0" ends a -0
     whole, _, decimals = f"{rounded:,f}".partition(".")

@@ -47,7 +47,7 @@ def fields(message: str) -> tuple[tuple[str, str | None, str], ...]:
 
 
 def _fill(message: str, figures: Mapping[str, object]) -> str:
-    return "".join(
-        text if name is None else text + FORMATS[spec](figures[name])
-        for text, name, spec in fields(message)
-    )
+    filled = ""
+    for text, name, spec in fields(message):
+        filled += text if name is None else text + FORMATS[spec](figures[name])
+    return filled

@@ -39,7 +39,7 @@ def caveats(period: RatedPeriod) -> list[str]:
                 period.unpriced,
             )
         )
-    if any(charge.cost and charge.upper_bound for charge in period.charges):
+    if any(charge.upper_bound for charge in period.charges):
         found.append(_("Some prices are upper bounds, so the total can be lower."))
     return found
 

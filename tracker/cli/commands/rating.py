@@ -2,6 +2,8 @@
 
 from argparse import Namespace
 
+from msgspec import Struct
+
 from tracker.cli.arguments import Answer, Commands, add_contract, contract_of
 from tracker.cli.commands.files import add_files, files_of, problems_json
 from tracker.cli.tables import table
@@ -11,7 +13,7 @@ from tracker.services.tariffs import open_library
 from tracker.services.workspace import Workspace
 from tracker.tariffs.schema import Tariff
 from tracker.wording import formats
-from tracker.wording.charges import explain
+from tracker.wording.charges import explain, explain_all
 from tracker.wording.import_rows import row_cells
 from tracker.wording.messages import _, ngettext
 from tracker.wording.periods import caveats, events, fee_name
@@ -42,15 +44,27 @@ def period_json(period: RatedPeriod) -> dict[str, object]:
     }
 
 
-def _charge_json(charge: Charge, tariff: Tariff) -> dict[str, object]:
-    return {
-        "file": charge.record.file,
-        "line": charge.record.line,
-        "cost": None if charge.cost is None else f"{charge.cost:.4f}",
-        "status": charge.status,
-        "upper_bound": charge.upper_bound,
-        "why": explain(charge, tariff),
-    }
+class _RecordJson(Struct, gc=False):
+    file: str
+    line: int
+    cost: str | None
+    status: str
+    upper_bound: bool
+    why: str
+
+
+def _records_json(charges: list[Charge], tariff: Tariff) -> list[_RecordJson]:
+    return [
+        _RecordJson(
+            charge.record.file,
+            charge.record.line,
+            f"{charge.cost:.4f}" if charge.cost else None if charge.cost is None else "0.0000",
+            charge.status,
+            charge.upper_bound,
+            why,
+        )
+        for charge, why in zip(charges, explain_all(charges, tariff), strict=True)
+    ]
 
 
 def _rate(options: Namespace, workspace: Workspace) -> Answer:
@@ -62,7 +76,7 @@ def _rate(options: Namespace, workspace: Workspace) -> Answer:
     def data() -> object:
         return {
             "periods": [period_json(period) for period in rating.periods],
-            "records": [_charge_json(charge, tariff) for charge in rating.charges],
+            "records": _records_json(rating.charges, tariff),
             "problems": problems_json(files.problems),
             "notes": problems_json(files.notes),
         }
