@@ -50,6 +50,17 @@ def test_a_typed_invoice_is_checked_changed_and_removed(workspace):
     assert bills_of(workspace, line, may).periods == []
 
 
+def test_an_invoice_across_a_change_of_contract_accuses_nobody(workspace):
+    line = line_with(workspace, FAULTY_MARCH.replace("3.98", "0.45").replace("0.10", "0"))
+    change = date(2026, 3, 16)
+    old = replace(line.contracts[0], end=change - timedelta(1))
+    line = replace(line, contracts=(old, Contract("de-allnet-6gb", change)))
+    key = save_invoice(workspace, line, invoice("33.51", ("Grundgebühr", "26.99")))
+    bills = bills_of(workspace, line)
+    assert (found(bills.audit), bills.audit.count("doubtful")) == ([], 2)  # fee and total
+    assert [bills.invoice_id(each.days) for each in bills.periods] == [key, key]
+
+
 def test_one_invoice_may_cover_a_quarter(workspace):
     line = line_with(workspace, FAULTY_MARCH)
     quarter = Days(date(2025, 10, 1), date(2025, 12, 31))

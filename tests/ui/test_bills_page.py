@@ -80,6 +80,15 @@ def test_one_click_drafts_an_objection_that_saves_as_edited(open_window, line, l
     ui.click(_("Close"))
 
 
+def test_a_wrong_tariff_is_named_and_no_objection_offered(open_window, workspace):
+    calls = (f"2026-03-{day:02} 09:00,call,06641234567,60,0.04" for day in range(1, 21))
+    bill = "\n".join(["time,service,number,seconds,billed", *calls])
+    line_with(workspace, bill, "spusu-jahrestarif-5-fix")
+    ui = open_window(TODAY, "bills")
+    assert "the wrong tariff or option is probably chosen" in ui.text()
+    assert "Object by" not in ui.text()
+
+
 def test_an_edited_letter_is_not_lost_unasked(open_window, line):
     ui = open_window(TODAY, "bills")
     ui.click("Draft objection…")

@@ -34,14 +34,15 @@ class Bills(Struct, frozen=True):
     def invoice_id(self, period: Days) -> int | None:
         """Of the invoice that the period was checked against."""
         used = self.bill_of(period).invoice
-        fitting = (key for key, each in self.invoices.items() if used and _is_same(each, used))
+        fitting = (
+            key for key, each in self.invoices.items() if used and _mark(each) == _mark(used)
+        )
         return max(fitting, default=None)
 
 
-def _is_same(stored: Invoice, used: Invoice) -> bool:
-    """The one in use may have taken its day of receipt from another."""
-    fields = (name for name in Invoice.__struct_fields__ if name != "received")
-    return all(getattr(stored, name) == getattr(used, name) for name in fields)
+def _mark(invoice: Invoice) -> tuple[object, ...]:
+    """What the audit leaves as it is stored."""
+    return invoice.number, invoice.issued, invoice.period, invoice.source
 
 
 def bills_of(workspace: Workspace, line: Line, within: Days = ALWAYS) -> Bills:

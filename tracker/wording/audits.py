@@ -67,6 +67,19 @@ def headline(audit: Audit) -> str:
     return _("There is no billed amount that could be checked.")
 
 
+def beside_headline(audit: Audit) -> str:
+    """The one thing that may not be missed for it. Often there is none."""
+    if not audit.findings and (doubts := _doubts(audit.bills)):
+        return doubts[-1]
+    if audit.unordered and not audit.open:
+        return ngettext(
+            "One charge may be something that you did not order.",
+            "{n:number} charges may be things that you did not order.",
+            len(audit.unordered),
+        )
+    return ""
+
+
 def _overcharged(findings: Sequence[Finding]) -> str:
     return ngettext(
         "One amount looks too high, by {amount:money}.",

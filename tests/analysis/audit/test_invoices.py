@@ -85,8 +85,9 @@ def test_without_an_itemised_part_fees_are_checked_and_the_rest_is_left_open():
     assert (found(result), doubts(result)) == ([("fee", "26.99")], ["use-unknown"])
 
 
-def test_an_invoice_of_other_days_is_not_judged():
-    paper = invoice("40.00", period=Days(date(2026, 3, 10), date(2026, 4, 9)))
+@pytest.mark.parametrize("first", [1, 10])
+def test_an_invoice_of_other_days_is_not_judged(first):
+    paper = invoice("40.00", period=Days(date(2026, 3, first), date(2026, 4, 9)))
     result = audited(USE, invoices=[paper])
     assert (found(result), doubts(result)) == ([], ["other-period"])
 

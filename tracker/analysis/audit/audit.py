@@ -9,7 +9,7 @@ from msgspec.structs import replace
 
 from tracker.analysis.audit.bill import BillCheck
 from tracker.analysis.audit.doubts import Tally
-from tracker.analysis.audit.invoices import periods_of
+from tracker.analysis.audit.invoices import is_shifted, periods_of
 from tracker.analysis.audit.names import meaning_of
 from tracker.analysis.audit.results import Audit, Bill, Finding
 from tracker.analysis.audit.setting import Setting
@@ -37,7 +37,8 @@ def audit(
     suspects: list[Suspect] = []
     for tariff, rating in ratings:
         setting = Setting(tariff, law, coverage)
-        runs = [BillCheck(*each, setting) for each in _by_invoice(rating.periods, by_period)]
+        groups = _by_invoice(rating.periods, by_period, all_days)
+        runs = [BillCheck(*group, setting) for group in groups]
         overall = sum((run.tally for run in runs), Tally())
         bills += [run.result(overall) for run in runs]
         suspects += [suspect for run in runs for suspect in run.suspects()]
@@ -77,11 +78,19 @@ def _precedence(invoice: Invoice) -> tuple[bool, bool, date]:
 
 
 def _by_invoice(
-    periods: Sequence[RatedPeriod], invoices: dict[Days, Invoice]
-) -> Iterator[tuple[list[RatedPeriod], Invoice | None]]:
+    periods: Sequence[RatedPeriod], invoices: dict[Days, Invoice], all_days: Sequence[Days]
+) -> Iterator[tuple[list[RatedPeriod], Invoice | None, bool]]:
+    """Each bill's periods, its invoice, and whether that covers other days than they do."""
     for _key, group in groupby(periods, lambda period: invoices.get(period.days) or period.days):
         together = list(group)
-        yield together, invoices.get(together[0].days)
+        days = [period.days for period in together]
+        if (invoice := invoices.get(days[0])) is None:
+            yield together, None, False
+            continue
+        shifted = is_shifted(invoice, days, all_days)
+        if any(later > days[-1] and each == invoice for later, each in invoices.items()):
+            invoice = replace(invoice, fees=(), total=None)  # they show once, with its last period
+        yield together, invoice, shifted
 
 
 def _is_outside(charge: Charge) -> bool:

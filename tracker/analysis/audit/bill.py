@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from tracker.analysis.audit.deadlines import deadline_of
 from tracker.analysis.audit.doubts import Tally, depends_on_tariff, lacks_earlier_use, tally
-from tracker.analysis.audit.invoices import check_total, fees_of, is_shifted, usage_is_known
+from tracker.analysis.audit.invoices import check_total, fees_of, usage_is_known
 from tracker.analysis.audit.lines import check_lines
 from tracker.analysis.audit.names import Meaning, meaning_of
 from tracker.analysis.audit.positions import Positions, is_position, name_of
@@ -24,10 +24,15 @@ class BillCheck:
     """A bill is one period, unless its invoice covers several."""
 
     def __init__(
-        self, periods: Sequence[RatedPeriod], invoice: Invoice | None, setting: Setting
+        self,
+        periods: Sequence[RatedPeriod],
+        invoice: Invoice | None,
+        shifted: bool,
+        setting: Setting,
     ) -> None:
         self._periods, self._invoice, self._setting = periods, invoice, setting
         self._days = Days(periods[0].days.first, periods[-1].days.last)
+        self._shifted = shifted
         self._doubts: list[Note] = []
         self._lines: list[Check] = []
         rows: list[Check] = []
@@ -38,8 +43,7 @@ class BillCheck:
                 else:
                     self._lines.append(self._if_known(check, period.days))
         fees = Positions(periods, setting)
-        checks = fees.check([*rows, *self._listed(rows)])
-        self._positions = list(zip(checks, fees.meanings, strict=True))
+        self._positions = fees.check([*rows, *self._listed(rows)])
         self._unlisted = fees.unlisted
         self.tally = tally(self._lines)
 
@@ -86,9 +90,8 @@ class BillCheck:
                 yield check
 
     def _fees_and_total(self) -> list[Check]:
-        invoice = self._invoice or Invoice()
-        known = usage_is_known(self._periods, invoice, self._setting)
-        shifted = is_shifted(invoice, self._days)
+        invoice, shifted = self._invoice or Invoice(), self._shifted
+        known = not shifted and usage_is_known(self._periods, invoice, self._setting)
         checks = [
             _held_back(check) if shifted or self._lacks_use(meaning) else check
             for check, meaning in self._positions

@@ -16,6 +16,7 @@ from tracker.model.usage import Service
 from tracker.rating.results import Charge, RatedPeriod
 from tracker.tariffs.schema import Tariff
 
+_LONGEST_MONTH = 31
 _LONGEST_WAIT = 45 * DAY  # from a period's end to its invoice
 
 
@@ -52,8 +53,6 @@ def usage_is_known(periods: Sequence[RatedPeriod], invoice: Invoice, setting: Se
     charges = [charge for period in periods for charge in period.charges]
     if not charges or any(c.cost is None and c.record.billed is None for c in charges):
         return False
-    if is_shifted(invoice, days):
-        return False
     itemised = [charge.record for charge in charges if charge.record.billed is not None]
     if invoice.source and any(record.source == invoice.source for record in itemised):
         return True
@@ -62,9 +61,13 @@ def usage_is_known(periods: Sequence[RatedPeriod], invoice: Invoice, setting: Se
     return all(setting.knows(service, days) for service in services)
 
 
-def is_shifted(invoice: Invoice, days: Days) -> bool:
-    """It starts or ends in the middle of a period. A first or last one may print whole months."""
-    return invoice.period is not None and invoice.period & days != days
+def is_shifted(invoice: Invoice, periods: Sequence[Days], all_periods: Sequence[Days]) -> bool:
+    """It covers other days than just these periods. A first or last one may print a whole month."""
+    if len(periods_of(invoice, all_periods)) != len(periods):
+        return True  # as across a change of contract
+    stated, days = invoice.period, Days(periods[0].first, periods[-1].last)
+    longest = max(len(days), _LONGEST_MONTH * len(periods))
+    return stated is not None and (stated & days != days or len(stated) > longest)
 
 
 def check_total(

@@ -41,19 +41,14 @@ class Positions:
                 self._due[Meaning("pack", part.name)] += part.cost
         self._meanings: list[Meaning] = []
 
-    def check(self, drafts: Sequence[Check]) -> list[Check]:
+    def check(self, drafts: Sequence[Check]) -> list[tuple[Check, Meaning]]:
         named = self._one_package(drafts, [self._named(draft) for draft in drafts])
         self._meanings = [self._by_amount(*each, named) for each in zip(drafts, named, strict=True)]
         to_come, checks = Counter(self._meanings), []
         for draft, meaning in zip(drafts, self._meanings, strict=True):
             to_come[meaning] -= 1
             checks.append(self._checked(draft, meaning, last=not to_come[meaning]))
-        return _with_credits(checks)
-
-    @property
-    def meanings(self) -> list[Meaning]:
-        """Of the positions checked, in their order."""
-        return self._meanings
+        return list(zip(_with_credits(checks), self._meanings, strict=True))
 
     @property
     def unlisted(self) -> Decimal:

@@ -26,7 +26,7 @@ class View(Struct, frozen=True):
     bills: Bills
     imports: list[Source]
     gaps: list[Gap]
-    headline: str
+    headline: list[str]
     audit_remarks: list[str]
     doubted: bool
     checked: bool
@@ -54,7 +54,7 @@ def gather(workspace: Workspace, line: Line, span: int, day: date | None = None)
         bills=bills,
         imports=imports_of(workspace, line),
         gaps=gaps_of(workspace, line),
-        headline=audits.headline(audit),
+        headline=[*filter(None, [audits.headline(audit), audits.beside_headline(audit)])],
         audit_remarks=audits.remarks(audit),
         doubted=bool(audit.count("doubtful")),
         checked=bool(audit.count("agrees", "lower")),

@@ -40,6 +40,7 @@ class BillsPage(Page):
     def __init__(self, session: Session) -> None:
         super().__init__(session, _("Bills"))
         self._view: View | None = None
+        self._filled: set[int] = set()  # the tabs that show this view
         self._wanted_day: date | None = None
         self._span: Choice[int] = Choice([(RECENT, "")], _("Time span"))
         self._span.activated.connect(self.refresh)
@@ -55,7 +56,7 @@ class BillsPage(Page):
             part.setContentsMargins(0, GAP, 4, 0)
             self._tabs.addTab(scrolling(part), title)
         self._tabs.setAccessibleName(_("Bills"))
-        self._tabs.currentChanged.connect(lambda: follow_layout(self))
+        self._tabs.currentChanged.connect(self._fill_tab)
         self._full = holder(column(self._verdict, self._tabs, gap=6))
         self._empty = EmptyState(
             _("No bills yet"),
@@ -92,15 +93,23 @@ class BillsPage(Page):
         self._show_verdict(view)
         count = len(audit.findings) + len(audit.unordered)
         self._tabs.setTabText(1, _("Findings") + (f" ({count})" if count else ""))
-        for part in self._parts:
-            part.show_view(view)
+        self._filled.clear()
+        self._fill_tab()
+
+    def _fill_tab(self) -> None:
+        """Only the one that shows, so that the window stays quick."""
+        index = self._tabs.currentIndex()
+        if self._view and index not in self._filled:
+            self._filled.add(index)
+            self._parts[index].show_view(self._view)
+        follow_layout(self)
 
     def _show_verdict(self, view: View) -> None:
         clear(self._verdict)
         audit = view.bills.audit
         all_clear = view.checked and not (audit.findings or audit.unordered or view.doubted)
         tone: Tone = "warning" if audit.open else "good" if all_clear else "notice"
-        banner = Banner(tone, view.headline)
+        banner = Banner(tone, *view.headline)
         if audit.open:
             draft = partial(draft_objection, self, self.session, audit.open)
             banner.beside.addWidget(button(_("Draft objection…"), draft, "primary"))
@@ -109,8 +118,8 @@ class BillsPage(Page):
         self._verdict.addWidget(banner)
 
     def _show_amounts(self, days: Days) -> None:
-        self._amounts.show_period(days)
         self._tabs.setCurrentIndex(self._parts.index(self._amounts))
+        self._amounts.show_period(days)
 
     def _import(self) -> None:
         import_module("tracker.ui.importing").start_import(self.session, [])
