@@ -127,6 +127,7 @@ RECORDS = [
     (row("2020-01-01", "video", FRANCE, seconds=60), "2.49"),
     (row(DAY, "video", "+12125550123", seconds=60), "2.49"),
     (row(DAY, "video", JAPAN, seconds=60), "3.49"),
+    (row(DAY, "video", "+79141234567", seconds=60), "3.49"),  # Russia spans two zones
     # The law moves countries into zone 1, and the list keeps its own there
     (call("2025-12-31", HOME, country="UA"), "5.98"),
     (call("2026-01-01", HOME, country="UA"), "0"),

@@ -4,16 +4,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QSlider
 
 from tests.comparing import TODAY, line_on, use_daily
-from tracker.services.tariffs import keep_tariff
 from tracker.ui.widgets.chart import ChartView
 from tracker.wording.messages import _
-
-OFFER = """
-name = "<b>Shop</b> $1$"
-extends = "base-at"
-fees.package = { price = 12 }
-rules = [{ service = ["data", "call"], price = 0 }]
-"""
 
 
 @pytest.fixture
@@ -62,6 +54,7 @@ def test_the_slider_and_the_throttle_change_the_order(prepaid, open_window):
     assert "All figures are for 50% of that usage." in ui.text()
     slide(ui, Qt.Key.Key_End, 1)  # 5.6 GB a month
     assert ui.rows("Tariffs compared")[1][4].startswith("Does not fit:")
+    assert "spusu Jahrestarif 5 Fix looks cheaper, but does not fit" in ui.text()
     ui.click("A tariff may throttle more than mine")
     assert "Jahrestarif" in first()
     ui.click("As it was")
@@ -82,15 +75,18 @@ def test_a_chosen_row_stays_chosen_and_its_chart_leads_to_the_records(prepaid, o
     assert ui.page.title.text() == "Usage"
 
 
-def test_an_offer_is_compared_at_once(prepaid, workspace, open_window, monkeypatch):
-    def enter(_session, done, country):
-        assert country == "AT"
-        with workspace.open() as history:
-            tariff_id = keep_tariff(history, OFFER, "Shop")
-        done(tariff_id)
-
+def test_an_offer_is_compared_at_once_and_can_be_changed_and_deleted(prepaid, open_window):
     ui = open_window(TODAY, "compare")
-    monkeypatch.setattr("tracker.ui.pages.compare.enter_tariff", enter)
     ui.click("Enter an offer…")
+    for field, text in (("Name", "<b>Shop</b> $1$"), ("Price", "12"), ("Data", "10")):
+        ui.type(field, text)
+    ui.click("Save")
     assert ui.rows("Tariffs compared")[2][:2] == ["<b>Shop</b> $1$", "12.00 €"]
-    assert "<b>Shop</b> $1$" in ui.text()
+    ui.click("Edit…")
+    ui.type("Price", "5")
+    ui.click("Save")
+    assert "<b>Shop</b> $1$ would have saved 3.98 € a month" in ui.text()
+    ui.click("Delete")
+    assert len(ui.rows("Tariffs compared")) == 2
+    ui.click("Undo")
+    assert ui.rows("Tariffs compared")[0][1] == "5.00 €"

@@ -54,6 +54,7 @@ class Contest(Struct, frozen=True):
     others: list[Tariff]
     today: date
     with_options: bool = True
+    entered: frozenset[str] = frozenset()  # the ids of the tariffs that the user entered
 
 
 class Advice(Struct, frozen=True):
@@ -98,7 +99,10 @@ def contest_of_line(workspace: Workspace, line: Line, most: int = USUAL_PERIODS)
         library = library_of(history)
         plan = plan_of(library, line.contract_near(workspace.today))
         basis = _basis_of_line(history, line, plan, most, workspace.today)
-    return Contest(basis, _of_country(library, plan.tariff), workspace.today) if basis else None
+    if basis is None:
+        return None
+    others = _of_country(library, plan.tariff)
+    return Contest(basis, others, workspace.today, entered=frozenset(library.own))
 
 
 def advice_for_line(workspace: Workspace, line: Line) -> Advice | None:

@@ -1,7 +1,6 @@
 """The Contract page's section on getting out: the dates, the price, the switch and the letter."""
 
 from functools import partial
-from importlib import import_module
 
 from PySide6.QtWidgets import QCheckBox
 
@@ -108,7 +107,7 @@ class LeavingSection(Card):
         self._switch_part.setVisible(self._contract.days.last >= self._session.today)
 
     def _draft(self, early: bool) -> None:
-        show_letter = import_module("tracker.ui.letter_dialog").show_letter
+        from tracker.ui.letter_dialog import show_letter
 
         if self._way:
             wishes = {"early": early, "porting": self._porting.isChecked()}

@@ -83,7 +83,7 @@ def verdict(comparison: Comparison) -> str:
     if any(each.saving > 0 and each.fits for each in comparison.ranked):
         return _("Only made-up prices would have been cheaper, and those are no offer.")
     if any(each.saving > 0 for each in comparison.ranked):
-        return _("Your tariff comes out best: what costs less would not have done the job.")
+        return _("Your tariff comes out best among those that fit your usage.")
     if len(comparison.ranked) == 1:
         return _("Your usage costs {price:money} a month.", price=comparison.own.replay.per_month)
     return _("Your tariff comes out best: nothing here would have cost less.")
@@ -91,6 +91,15 @@ def verdict(comparison: Comparison) -> str:
 
 def verdict_remarks(comparison: Comparison) -> list[str]:
     found = [_(_UNKNOWN[service]) for service in comparison.basis.unknown]
+    first = comparison.ranked[0]
+    if misfit := next((e for e in comparison.ranked if e.saving > first.saving), None):
+        found.append(
+            _(
+                "{name} looks cheaper, but does not fit: {drawbacks}.",
+                name=candidate_name(misfit),
+                drawbacks=_drawbacks(misfit.replay),
+            )
+        )
     if len(comparison.tariffs) == 1:
         found.append(
             _("There is no other tariff for your country here yet. Enter an offer to compare it.")

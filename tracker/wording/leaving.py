@@ -59,19 +59,25 @@ def notice_remarks(way: WayOut) -> list[str]:
     if notice.contract_by and notice.contract_by >= way.day:
         found.append(
             _(
-                "The later day rests on {law}. The contract itself says {by:date}, "
+                "This deadline rests on {law}. The contract itself says {by:date}, "
                 "and notice by then leaves no room for argument.",
-                law=notice.law,
+                law=_statute(way),
                 by=notice.contract_by,
             )
         )
     elif notice.law:
-        found.append(_("The law ({law}) overrides the contract’s longer notice.", law=notice.law))
+        found.append(
+            _("The law ({law}) overrides the contract’s longer notice.", law=_statute(way))
+        )
     if notice.assumed:
         found.append(_("The tariff states no notice period, so check your contract for one."))
     if way.free_porting:
         found.append(_("Taking your number to another provider is free."))
     return found
+
+
+def _statute(way: WayOut) -> str:
+    return way.notice.law.replace(" ", formats.NBSP)
 
 
 def early_answer(way: WayOut) -> str:
@@ -120,7 +126,7 @@ def no_switch(comparison: Comparison) -> str:
         return _("Too little of your usage is known to recommend a tariff.")
     return _(
         "No tariff on the Compare page is worth a switch. "
-        "One would pay below {price:money} a month.",
+        "An offer pays if it is below {price:money} a month.",
         price=comparison.pays_below,
     )
 
@@ -158,7 +164,7 @@ def _ordinary(way: WayOut) -> list[str]:
         end=way.notice.ends_on,
     )
     if way.notice.law:
-        notice += " " + _("For the notice period I refer to {law}.", law=way.notice.law)
+        notice += " " + _("For the notice period I refer to {law}.", law=_statute(way))
     return [notice]
 
 

@@ -1,12 +1,17 @@
 """The tariffs in their order, and the chosen one set beside the user's own."""
 
-from PySide6.QtCore import Signal
+from collections.abc import Collection
+from functools import partial
+
 from PySide6.QtWidgets import QWidget
 
 from tracker.analysis.compare import Candidate, Comparison
 from tracker.charts.comparison import CostsByPeriod, Series
+from tracker.services.own_tariffs import remove_own, save_own
+from tracker.ui.session import Session
+from tracker.ui.tariff_form import edit_tariff
 from tracker.ui.theme import Tone
-from tracker.ui.widgets.boxes import Card, column
+from tracker.ui.widgets.boxes import Card, button, column, holder, row
 from tracker.ui.widgets.chart import ChartView
 from tracker.ui.widgets.labels import Label
 from tracker.ui.widgets.table import Column, Table
@@ -18,10 +23,10 @@ _MOST_ROWS = 8
 
 
 class Ranking(QWidget):
-    period_clicked = Signal(object)  # its days
-
-    def __init__(self) -> None:
+    def __init__(self, session: Session) -> None:
         super().__init__()
+        self._session = session
+        self._entered: Collection[str] = ()
         self._comparison: Comparison | None = None
         self._chosen: object = None  # outlasts a new comparison
         self._table = Table(_("Tariffs compared"), _columns(), most_rows=_MOST_ROWS)
@@ -31,14 +36,19 @@ class Ranking(QWidget):
         self._table.picked.connect(self._follow_table)
         self._name, self._details = Label("", "heading"), Label()
         self._chart = ChartView(_("Cost in each period"), least_height=180)
-        self._chart.clicked.connect(self.period_clicked)
-        self.setLayout(column(self._table, Card(self._name, self._details, self._chart)))
+        self._chart.clicked.connect(lambda days: session.show_page("usage", days=days))
+        edit, delete = button(_("Edit…"), self._edit), button(_("Delete"), self._delete)
+        self._for_offers = holder(row(edit, delete))
+        head = row(self._name, self._for_offers)
+        head.setStretch(0, 1)
+        self.setLayout(column(self._table, Card(head, self._details, self._chart)))
 
     def choose_tariff(self, tariff_id: str) -> None:
         self._chosen = (tariff_id, None)
 
-    def show_comparison(self, comparison: Comparison) -> None:
-        self._comparison = comparison
+    def show_comparison(self, comparison: Comparison, entered: Collection[str]) -> None:
+        """The tariffs with the ids in `entered` can be changed and deleted."""
+        self._comparison, self._entered = comparison, entered
         self._table.set_rows(comparison.ranked)
 
     def _follow_table(self) -> None:
@@ -62,6 +72,21 @@ class Ranking(QWidget):
         self._details.show_text(" ".join(candidate_details(candidate)))
         shown = [comparison.own] if candidate.own else [comparison.own, candidate]
         self._chart.show_chart(_chart(comparison, shown).draw)
+        is_offer = not (candidate.own or candidate.change)
+        self._for_offers.setVisible(is_offer and candidate.replay.tariff.id in self._entered)
+
+    def _edit(self) -> None:
+        for each in self._table.selected():
+            edit_tariff(self._session, each.replay.tariff.id, self.choose_tariff)
+
+    def _delete(self) -> None:
+        workspace = self._session.workspace
+        for each in self._table.selected():
+            self._session.change(
+                partial(remove_own, workspace, each.replay.tariff.id),
+                message=_("The tariff is deleted."),
+                undo=partial(save_own, workspace),
+            )
 
 
 def _key(candidate: Candidate) -> object:

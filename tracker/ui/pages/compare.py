@@ -4,6 +4,7 @@ from concurrent.futures import CancelledError
 from functools import partial
 from importlib import import_module
 
+from tracker.model.usage import Home
 from tracker.services.comparing import (
     USUAL_PERIODS,
     Advice,
@@ -30,6 +31,7 @@ class ComparePage(Page):
     def __init__(self, session: Session) -> None:
         super().__init__(session, _("Compare"))
         self._contest: Contest | None = None
+        self._country: Home | None = None
         self._latest = object()  # the question whose answer is still wanted
         spans = ((n, ngettext("Last period", "Last {n:number} periods", n)) for n in _SPANS)
         self._span = Choice(spans, _("Periods to compare"))
@@ -40,9 +42,8 @@ class ComparePage(Page):
 
         self._needs, self._needs_remarks = Label("", "lead"), Label("", "muted")
         self._verdict = column()
-        self._what_if, self._ranking = WhatIfBar(), Ranking()
+        self._what_if, self._ranking = WhatIfBar(), Ranking(session)
         self._what_if.changed.connect(self._ask_again)
-        self._ranking.period_clicked.connect(lambda days: session.show_page("usage", days=days))
         answer = Card(self._needs, self._needs_remarks, gap=4)
         self._full = holder(column(answer, self._verdict, self._what_if, self._ranking))
         self._empty = EmptyState(
@@ -65,6 +66,7 @@ class ComparePage(Page):
     def _take(self, contest: Contest | None) -> None:
         self._contest = contest
         if contest:
+            self._country = contest.basis.tariff.country
             self._ask_again()
         else:
             self._set_filled(False)
@@ -78,21 +80,23 @@ class ComparePage(Page):
             if question is not self._latest:
                 raise CancelledError
 
-        self.load(partial(advise, contest, self._what_if.value(), go_on), self._show)
+        self.load(
+            partial(advise, contest, self._what_if.value(), go_on), partial(self._show, contest)
+        )
 
     def _set_filled(self, filled: bool) -> None:
         self._empty.setHidden(filled)
         for part in (self._full, self._span, self._offer):
             part.setVisible(filled)
 
-    def _show(self, advice: Advice) -> None:
+    def _show(self, contest: Contest, advice: Advice) -> None:
         found = advice.comparison
         self._needs.setText(comparing.needs_answer(found))
         remarks = comparing.needs_remarks(found) + comparing.basis_remarks(found.basis)
         self._needs_remarks.setText(" ".join(remarks))
         clear(self._verdict)
         self._verdict.addWidget(self._banner(advice))
-        self._ranking.show_comparison(found)
+        self._ranking.show_comparison(found, contest.entered)
         self._set_filled(True)
 
     def _banner(self, advice: Advice) -> Banner:
@@ -105,16 +109,11 @@ class ComparePage(Page):
         if advice.switch:
             banner.content.addWidget(Label(switch_answer(advice.switch)))
             leave = partial(self.session.show_page, "contract")
-            banner.beside.addWidget(button(_("Getting out"), leave))
+            banner.beside.addWidget(button(_("When can I get out?"), leave))
         return banner
 
     def _enter_offer(self) -> None:
-        def entered(tariff_id: str) -> None:
-            self._ranking.choose_tariff(tariff_id)
-            self.refresh()
-
-        if self._contest:
-            enter_tariff(self.session, entered, self._contest.basis.tariff.country)
+        enter_tariff(self.session, self._ranking.choose_tariff, self._country)
 
     def _import(self) -> None:
         start_import = import_module("tracker.ui.importing").start_import
