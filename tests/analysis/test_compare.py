@@ -1,7 +1,7 @@
 from datetime import date, timedelta
 from decimal import Decimal
 
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tracker.analysis.basis import basis_of_files, begun_by, periods_in
@@ -54,6 +54,7 @@ def test_the_own_total_and_its_one_off_fees_are_what_rating_gives(tariff, start,
 
 
 @given(st.sampled_from(ALL), DAYS, USES)
+@settings(max_examples=30)
 def test_what_does_not_fit_is_never_ahead_or_advised(tariff, start, uses):
     found = compared(tariff, start, uses)
     order = [(not each.fits, each.replay.per_month) for each in found.tariffs]

@@ -77,15 +77,15 @@ def compare(
     *,
     with_options: bool = True,
     accept_throttling: bool = False,
-    progress: Callable[[int, int], None] | None = None,
+    go_on: Callable[[], None] | None = None,
 ) -> Comparison:
+    """`go_on` is called after each tariff, and may raise to stop the work."""
     changes = list(_changes(basis)) if with_options else []
-    steps = 1 + len(others) + len(changes)
     own = replay_own(basis, basis.contract, law)
 
     def judged(other: Replay, change: Change | None = None) -> Candidate:
-        if progress:
-            progress(len(tariffs) + len(options) + 1, steps)
+        if go_on:
+            go_on()
         slower = other.throttled_kb > own.throttled_kb and not accept_throttling
         fits = other.blocked <= own.blocked and other.unpriced <= own.unpriced and not slower
         return Candidate(other, fits, own.per_month - other.per_month, change=change)

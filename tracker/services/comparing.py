@@ -36,7 +36,6 @@ if TYPE_CHECKING:
 
 USUAL_PERIODS = 12
 _YOUNG_MONTHS = 3  # a contract younger than this is judged on the usage before it too
-Progress = Callable[[int, int], None]
 
 
 class WhatIf(Struct, frozen=True):
@@ -63,7 +62,7 @@ class Advice(Struct, frozen=True):
 
 
 def advise(
-    contest: Contest, what_if: WhatIf = AS_IT_WAS, progress: Progress | None = None
+    contest: Contest, what_if: WhatIf = AS_IT_WAS, go_on: Callable[[], None] | None = None
 ) -> Advice:
     basis, law = scaled(contest.basis, what_if.percent), shipped_law()
     found = compare(
@@ -73,7 +72,7 @@ def advise(
         contest.today,
         with_options=contest.with_options,
         accept_throttling=what_if.accept_throttling,
-        progress=progress,
+        go_on=go_on,
     )
     if found.rival is None or basis.scanty:
         return Advice(found, None)

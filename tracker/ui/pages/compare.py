@@ -76,7 +76,7 @@ class ComparePage(Page):
             return
         question = self._latest = object()
 
-        def go_on(_done: int, _of: int) -> None:
+        def go_on() -> None:
             if question is not self._latest:
                 raise CancelledError
 
@@ -116,6 +116,4 @@ class ComparePage(Page):
         enter_tariff(self.session, self._ranking.choose_tariff, self._country)
 
     def _import(self) -> None:
-        start_import = import_module("tracker.ui.importing").start_import
-
-        start_import(self.session, [])
+        import_module("tracker.ui.importing").start_import(self.session, [])
