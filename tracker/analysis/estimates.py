@@ -69,10 +69,11 @@ class Estimator:
 
     def _whole_stay(self, stay: Visit) -> Days:
         """It goes on, unless a trip or a stay that the user entered says when it ends."""
-        entered = (*self._situation.trips, *self._situation.stays)
+        entered = [each.days for each in self._situation.trips]
+        entered += [each.days for each in self._situation.stays]
         ends = [
             days.last
-            for days in (each.days for each in entered)  # type: ignore[attr-defined]
+            for days in entered
             if days.first <= stay.days.last + DAY and days.last >= stay.days.last
         ]
         return Days(stay.days.first, max(ends, default=LATEST))

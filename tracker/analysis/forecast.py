@@ -21,6 +21,7 @@ from tracker.rating.engine import between
 from tracker.rating.results import RatedPeriod
 
 _LOOK_PAST_THE_END = timedelta(14)  # for a trip or an empty account early in the next period
+_LONGEST_FOLLOWED = timedelta(62)
 _CHANCE_STEPS = 20
 
 
@@ -73,7 +74,7 @@ def forecast(situation: Situation) -> Forecast:
         more = habits.records(each.at(quantile) for each in ahead)
         return situation.rate([*known, *more], days, opening)[0] if more else so_far
 
-    horizon = max(days.last + DAY, situation.today + _LOOK_PAST_THE_END)
+    horizon = _horizon(situation)
     later: list[RatedPeriod] = []
     if situation.current and (after := Days(days.last + DAY, horizon) & situation.contract.days):
         records = [*known, *habits.records(ahead), *habits.records(estimator.expected(after))]
@@ -91,6 +92,13 @@ def forecast(situation: Situation) -> Forecast:
         ledgers=ledgers,
         basis=_basis(situation, ledgers, [*read, *ahead], estimator.stay, where.commutes),
     )
+
+
+def _horizon(situation: Situation) -> date:
+    """A trip that begins by then is followed to its end."""
+    horizon = max(situation.days.last + DAY, situation.today + _LOOK_PAST_THE_END)
+    ends = (trip.days.last for trip in situation.trips if trip.days.first <= horizon)
+    return min(max([horizon, *ends]), horizon + _LONGEST_FOLLOWED)
 
 
 def _opening(situation: Situation, estimator: Estimator, habits: Habits) -> Opening:
@@ -124,7 +132,7 @@ def _amounts(
     for stream in STREAMS:
         ledger, own = ledgers[stream], [each for each in estimates if each.stream == stream]
         recorded = sum(ledger.recorded.get(day, 0.0) for day in situation.days)
-        if ledger.last_known:
+        if ledger.last_known or (stream == "data" and ledgers["eu-data"].last_known):
             sums = (sum(each.at(q).amount for each in own) for q in (LOW, MIDDLE, HIGH))
             found[stream] = Range(*(recorded + amount for amount in sums))
     return found

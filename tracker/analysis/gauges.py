@@ -153,7 +153,10 @@ def _knowledge(
 ) -> tuple[frozenset[date], frozenset[date], bool]:
     ledger = forecast.ledgers[meter]
     known = frozenset(day for day in situation.days if ledger.unknown_part(day) < 1)
-    return known, known - ledger.covered, situation.current and ledger.last_known is not None
+    foreseen = ledger.last_known is not None or meter in forecast.amounts
+    if meter == "eu-data":
+        foreseen |= "data" in forecast.amounts
+    return known, known - ledger.covered, situation.current and foreseen
 
 
 def _marks(

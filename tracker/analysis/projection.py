@@ -14,6 +14,7 @@ LOW, MIDDLE, HIGH = 0.1, 0.5, 0.9  # the 80 % range
 LOOK_BACK = timedelta(180)  # older days no longer improve it
 _NORMAL = NormalDist()
 _USUAL_SCATTER = 0.6  # a day's variance over its mean squared, where no single days are known
+_LEAST_SPREAD = 0.03  # even the most even past is no promise
 _USUAL_DRIFT = 0.05  # the same for the level, from one month to the next
 
 
@@ -55,13 +56,14 @@ def project(known: Sequence[Day], wanted: Sequence[date], period_start: date) ->
     amounts = {day: level[-1] * to_median * factors[day.weekday()] for day in wanted}
     drift = _USUAL_DRIFT * min(12, max(0, (wanted[0] - known[-1].day).days - 1) / 30)
     spread = math.hypot(_spread(plain, scatter, errors, len(wanted)), math.sqrt(drift))
-    return Projection(amounts, spread)
+    return Projection(amounts, max(spread, _LEAST_SPREAD))
 
 
 def _at_pace(known: Sequence[Day], wanted: Sequence[date]) -> Projection:
     pace = fmean(day.amount for day in known)
     scatter = _scatter(known, [pace] * len(known))
-    return Projection(dict.fromkeys(wanted, pace), _spread(known, scatter, [], len(wanted)))
+    spread = _spread(known, scatter, [], len(wanted))
+    return Projection(dict.fromkeys(wanted, pace), max(spread, _LEAST_SPREAD))
 
 
 def _scatter(days: Sequence[Day], level: Sequence[float]) -> float:

@@ -17,6 +17,8 @@ from tracker.analysis.situation import Situation
 from tracker.model.alerts import Alert
 from tracker.model.notes import Note
 
+_DAYS_MISSED = 6  # as many as weekly readings leave
+
 
 class Status(Struct, frozen=True):
     situation: Situation
@@ -36,6 +38,21 @@ class Status(Struct, frozen=True):
         situation = self.situation
         ended = situation.days.last < situation.today
         return situation.current or (ended and not situation.coverage.knows("data", situation.days))
+
+    @property
+    def stale(self) -> bool:
+        return any(alert.kind == "stale-data" for alert in (*self.alerts, *self.dismissed))
+
+    @property
+    def patchy(self) -> bool:
+        """Whether so many days until now are unknown that the forecast is no all-clear."""
+        known, situation = len(self.gauges[0].known_days), self.situation
+        return not known or len(situation.days) - situation.days_left - known > _DAYS_MISSED
+
+    @property
+    def calls_unknown(self) -> bool:
+        """And they could cost."""
+        return "minutes" not in self.forecast.amounts and self.situation.terms("call").price != 0
 
     @property
     def close_call(self) -> Gauge | None:

@@ -5,15 +5,12 @@ from decimal import Decimal
 
 from msgspec import Struct
 
-from tracker.analysis.alerts.events import quantity
-from tracker.analysis.alerts.stories import stories
 from tracker.analysis.forecast import Basis
 from tracker.analysis.gauges import Gauge, Measure
 from tracker.analysis.status import Status
 from tracker.model.times import LATEST
 from tracker.model.usage import GB, MB
 from tracker.wording import formats
-from tracker.wording.alerts import phrase, sentences_of, tell_story
 from tracker.wording.messages import N_, _, ngettext
 from tracker.wording.periods import caveats
 
@@ -24,14 +21,6 @@ MEASURE_NAMES: dict[Measure, str] = {
     "sms": N_("SMS"),
     "units": N_("Minutes and SMS"),
 }
-_NOT_ABOUT_USE = (
-    "price-change",
-    "renewal",
-    "notice-deadline",
-    "objection-deadline",
-    "fair-use",
-    "reading-due",
-)
 
 
 class Figure(Struct, frozen=True):
@@ -67,93 +56,6 @@ def known_up_to(status: Status) -> str:
     )
 
 
-def needs_verdict(status: Status) -> bool:
-    """Whether the warnings leave open how the period will end."""
-    answering = (each for each in status.alerts if each.kind not in _NOT_ABOUT_USE)
-    return not status.situation.current or not any(answering)
-
-
-def is_calm(status: Status) -> bool:
-    """Whether the verdict is good news."""
-    forecast, situation = status.forecast, status.situation
-    if forecast.expected.total > forecast.usual > 0 or forecast.expected.unpriced:
-        return False
-    if not situation.current:
-        return not status.happened and len(status.gauges[0].known_days) == len(situation.days)
-    hidden = any(alert.kind not in _NOT_ABOUT_USE for alert in status.dismissed)
-    return not hidden and not status.close_call
-
-
-def verdict(status: Status) -> list[str]:
-    """Unknown use never gets an all-clear."""
-    return [*filter(None, _verdict(status))]
-
-
-def _verdict(status: Status) -> list[str]:
-    situation = status.situation
-    if situation.today < situation.days.first:
-        return [_("Your contract begins on {day:date}.", day=situation.days.first)]
-    if not situation.current:
-        return _looking_back(status)
-    if any(alert.kind == "stale-data" for alert in (*status.alerts, *status.dismissed)):
-        return [_("Too little is known to say how this period will end."), _bill_ahead(status)]
-    if any(alert.kind not in _NOT_ABOUT_USE for alert in status.dismissed):
-        return [_("Nothing new since you dismissed your warnings."), _bill_ahead(status)]
-    if (close := status.close_call) and close.size:
-        size = phrase(quantity(close.measure, close.size))
-        first = _("Your {allowance} should last, but it could get close.", allowance=size)
-        return [first, *sentences_of(status.budget(close)), _bill_ahead(status)]
-    forecast, data = status.forecast, status.gauges[0]
-    if forecast.expected.total > forecast.usual or forecast.expected.unpriced:
-        return [_bill_ahead(status), _("No limit is in sight.")]
-    found = [
-        _("All is well: this period should cost no more than {usual:money}.", usual=forecast.usual)
-    ]
-    if data.size:
-        left = _(
-            "About {left} of your {size:volume} will be left.",
-            left=rough_amount(data, data.size - data.expected[-1]),
-            size=data.size,
-        )
-        found.append(left)
-    return found
-
-
-def _bill_ahead(status: Status) -> str:
-    forecast = status.forecast
-    total, extra = forecast.expected.total, forecast.expected.total - forecast.usual
-    if forecast.basis.kind == "nothing":
-        return _("It has cost at least {total:money}.", total=total) if total else ""
-    if extra > 0 and forecast.usual:
-        return _(
-            "Expect about {total:money} for this period, {extra:money} more than the fixed fees.",
-            total=total,
-            extra=extra,
-        )
-    return _("Expect about {total:money} for this period.", total=total)
-
-
-def _looking_back(status: Status) -> list[str]:
-    days, forecast = status.situation.days, status.forecast
-    total, extra = forecast.so_far.total, forecast.so_far.total - forecast.usual
-    if len(status.gauges[0].known_days) < len(days) or forecast.so_far.unpriced:
-        found = [_("This period cost at least {total:money}.", total=total)]
-    elif extra > 0 and forecast.usual:
-        found = [
-            _(
-                "This period cost {total:money}, {extra:money} more than the fixed fees.",
-                total=total,
-                extra=extra,
-            )
-        ]
-    else:
-        found = [_("This period cost {total:money}.", total=total)]
-    found += [text for story in stories(status.happened) for text in tell_story(story)[0]]
-    if days.last == status.situation.contract.end:
-        found.append(_("The contract ended on {day:date}.", day=days.last))
-    return found
-
-
 def figures(status: Status) -> list[Figure]:
     forecast, current = status.forecast, status.situation.current
     so_far, fixed = forecast.so_far, formats.money(forecast.usual)
@@ -167,7 +69,7 @@ def figures(status: Status) -> list[Figure]:
         if forecast.usual or not forecast.chance or forecast.expected.total == so_far.total:
             more = so_far.total > forecast.usual
             label = _("Chance of further cost") if more else _("Chance of extra cost")
-            found.append(Figure(label, _chance(forecast.chance)))
+            found.append(Figure(label, _chance(status)))
     if status.situation.tariff.prepaid:
         found.append(_credit(status))
     return found
@@ -183,7 +85,10 @@ def _credit(status: Status) -> Figure:
     return Figure(_("Credit"), value, later if then != now.credit else "")
 
 
-def _chance(chance: float) -> str:
+def _chance(status: Status) -> str:
+    chance = status.forecast.chance
+    if status.stale and chance < 0.5:
+        return "?"
     if 0 < chance < 1:
         return formats.percent(chance)
     return _("very high") if chance else _("very low")
@@ -246,13 +151,9 @@ def explanation(status: Status) -> list[str]:
         found.append(_("Your planned trip is included."))
     if any(gauge.read_days for gauge in status.gauges):
         found.append(_("Between readings, use is spread evenly over the days."))
-    if forecast.basis.kind not in ("nothing", "credit") and _calls_could_cost(status):
+    if forecast.basis.kind not in ("nothing", "credit") and status.calls_unknown:
         found.append(_("Nothing is known about your calls, so they are not included."))
     return found + (caveats(forecast.so_far) if forecast.so_far.has_data else [])
-
-
-def _calls_could_cost(status: Status) -> bool:
-    return "minutes" not in status.forecast.amounts and status.situation.terms("call").price != 0
 
 
 def _basis(basis: Basis) -> list[str]:

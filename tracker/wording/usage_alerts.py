@@ -47,7 +47,8 @@ ALLOWANCE_ALERTS: dict[str, Template] = {
         "Expect one more, for {cost:money}.", "Expect {n:number} more, for {cost:money}."
     ),
     "throttle-ahead": N_("From about {day:day} your data will be slowed down, until {last:day}."),
-    "throttle-past": N_("Your data was slowed down {when}, until {last:day}."),
+    "throttle-past": N_("Your data was slowed down {when}."),
+    "throttle-ends": N_("Full speed returns on {day:day}."),
     "budget": N_("Stay under {amount} a day."),
     "budget-rest": N_("Use no more than {amount} until {last:day}."),
     "check-now": N_("Check what your phone or your provider’s app shows now."),
@@ -97,6 +98,7 @@ ABROAD_ALERTS: dict[str, Template] = {
     "outside-unpriced": N_("Your tariff gives no price there, and it can be very dear."),
     "outside-paid": N_("It has cost {cost:money} so far."),
     "outside-expected": N_("Expect {cost:money} by the end of the period."),
+    "outside-trip": N_("Expect the trip to cost {cost:money}."),
     "choose-network": N_(
         "Before you go there again, switch data roaming off. Near a border, choose your network"
         " by hand."
@@ -132,6 +134,7 @@ LIMIT_ALERTS: dict[str, Template] = {
 
 FRESHNESS_ALERTS: dict[str, Template] = {
     "nothing-known": N_("Nothing is known about your data use, so a cost could come unannounced."),
+    "only-eu-known": N_("Only your data use in the EU is known, not that at home."),
     "known-only-to": NN_(
         "Your data use is known only up to {day:day}, {n:number} day ago.",
         "Your data use is known only up to {day:day}, {n:number} days ago.",

@@ -106,7 +106,17 @@ def _outside_eu(situation: Situation, forecast: Forecast) -> Iterator[Alert]:
             expected.setdefault(stay.country, [])  # nothing has cost yet, but data would
     for country, charges in expected.items():
         staying = bool(stay and stay.country == country and situation.today in stay.days)
-        yield _country(situation, country, past.get(country, []), charges, staying)
+        so_far = past.get(country, [])
+        if not so_far and not staying and not _is_entered(situation, country):
+            charges = [charge for charge in charges if charge.record.day in situation.days]
+        if charges or staying:
+            yield _country(situation, country, so_far, charges, staying)
+
+
+def _is_entered(situation: Situation, country: str) -> bool:
+    """Only then is a visit in the next period more than a habit."""
+    ahead = [trip.country for trip in situation.trips if trip.days.last > situation.today]
+    return country in ahead
 
 
 def _by_country(situation: Situation, charges: list[Charge]) -> dict[str, list[Charge]]:
@@ -124,23 +134,22 @@ def _country(
     today, days = situation.today, situation.days
     coming = [c for c in charges if c.record.estimated and c.record.day >= today]
     day = charges[0].record.day if charges else today
-    # The next period counts only for a trip that has not begun in this one.
-    counted = [c for c in charges if c.record.day in days] or charges
+    planned = not past and not staying and day > today and _is_entered(situation, country)
+    counted = charges if planned else [c for c in charges if c.record.day in days]
     paid, cost = _total(past), _total(counted)
     urgency: Urgency = "warning" if coming else "notice"
     if staying or (coming and not past and (day - today).days <= SOON):
         urgency = "urgent"
     where = note("outside-vessel" if country in VESSELS else "outside", country=country)
-    planned = not past and not staying and day > today
     what = sentences(
         note("outside-from", day=day) if planned else None,
         where,
         _prices(situation, country),
-        note("outside-paid", cost=paid) if paid else None,
-        note("outside-expected", cost=cost) if cost > paid else None,
+        note("outside-paid" if situation.current else "extra-past", cost=paid) if paid else None,
+        note("outside-trip" if planned else "outside-expected", cost=cost) if cost > paid else None,
     )
     action = note("roaming-off" if coming or staying else "choose-network")
-    subject = f"{days.first if day in days else day}:{country}"
+    subject = f"{day if planned else days.first}:{country}"
     amount = cost if any(charge.cost is not None for charge in counted) else None
     return Alert("outside-eu", urgency, what or where, action, day, amount, subject, bool(past))
 

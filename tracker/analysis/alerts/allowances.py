@@ -43,10 +43,11 @@ def _beyond(charge: Charge, gauge: Gauge) -> Part | None:
     return next((p for p in counted_parts(charge, gauge.pools) if p.kind not in _WITHIN), None)
 
 
-def _running_out(gauge: Gauge, period: RatedPeriod) -> Charge | None:
+def _running_out(gauge: Gauge, step: int, period: RatedPeriod) -> Charge | None:
     """A pack that is drawn on before the allowance is no sign that it has run out."""
     pools = [pool for pool in period.pools if pool.name in gauge.pools]
-    if any(pool.used + _slack(pool.unit) < pool.size + pool.saved for pool in pools):
+    least = {"kb": step, "units": MINUTE}  # a smaller rest holds no further step
+    if any(pool.size + pool.saved - pool.used >= least.get(pool.unit, 1) for pool in pools):
         return None
     drawing = [
         charge
@@ -56,13 +57,9 @@ def _running_out(gauge: Gauge, period: RatedPeriod) -> Charge | None:
     return drawing[-1] if drawing else None
 
 
-def _slack(unit: str) -> int:
-    """The last seconds of a shared pool hold no message."""
-    return MINUTE - 1 if unit == "units" else 0
-
-
 def _allowance(situation: Situation, forecast: Forecast, gauge: Gauge) -> Alert | None:
-    if not gauge.size or not (event := event_of(forecast, partial(_running_out, gauge))):
+    running_out = partial(_running_out, gauge, situation.tariff.steps.data.later)
+    if not gauge.size or not (event := event_of(forecast, running_out)):
         return None
     after = [c for c in forecast.expected.charges if c.record.at >= event.charge.record.at]
     overflow = next(((c, part) for c in after if (part := _beyond(c, gauge))), None)
@@ -92,10 +89,12 @@ def _allowance_action(
     situation: Situation, forecast: Forecast, gauge: Gauge, event: Event, priced: bool
 ) -> Note | None:
     is_data = gauge.measure == "data"
-    if event.happened:
-        saving = note("save-data" if is_data else "save-calls", day=situation.days.last + DAY)
-    else:
-        saving = budget(situation, gauge, gauge.size or 0) or note("check-now")
+    saving = note("save-data" if is_data else "save-calls", day=situation.days.last + DAY)
+    if not event.happened:
+        unsure = gauge.known_to != situation.today
+        saving = budget(situation, gauge, gauge.size or 0) or (
+            note("check-now") if unsure else saving
+        )
     return sentences(saving, _pack_offer(situation, forecast) if priced and is_data else None)
 
 
@@ -170,13 +169,15 @@ def _throttle(situation: Situation, forecast: Forecast, gauge: Gauge) -> Alert |
     if event.happened and next(data).status != "throttled" and situation.current:
         return None  # a booked pack has ended it, and will last
     mark = next((mark.amount for mark in gauge.marks if mark.then == "throttle"), None)
-    ran_out = gauge.size and gauge.so_far[-1] >= gauge.size
-    limit = mark if ran_out else gauge.size
-    saving = budget(situation, gauge, limit) if limit and not event.happened else None
+    saving = None
+    if not event.happened:  # staying within the allowance, or failing that, within the packs
+        saving = budget(situation, gauge, gauge.size or 0) or budget(situation, gauge, mark or 0)
+    what = note(event.kind("throttle"), when=event.when, day=event.day, last=situation.days.last)
+    ends = note("throttle-ends", day=situation.days.last + DAY)
     return Alert(
         "throttle",
         event.urgency(situation.today),
-        note(event.kind("throttle"), when=event.when, day=event.day, last=situation.days.last),
+        sentences(what, ends if event.happened and situation.current else None) or what,
         sentences(saving, _pack_offer(situation, forecast))
         or note("save-data", day=situation.days.last + DAY),
         event.day,

@@ -44,7 +44,7 @@ def _unsure(forecast: Forecast) -> Note | None:
 def _lapsed(situation: Situation, forecast: Forecast) -> Alert:
     fee = situation.tariff.fees[PACKAGE]
     price = price_on(situation.today, PACKAGE, fee, situation.contract) or ZERO
-    missing = _up(price - (forecast.so_far.credit or ZERO))
+    missing = _up(price - max(forecast.so_far.credit or ZERO, ZERO))
     action = note("top-up-and-book", amount=missing) if missing > 0 else note("book-package")
     return Alert(
         "credit",

@@ -111,7 +111,9 @@ def _notice(contract: Contract, tariff: Tariff, law: Law, days: Days) -> Iterato
     bound = (later - notice.ends_on).days > 3  # more than a short month makes up
     price = _period_price(contract, tariff, notice.ends_on + DAY)
     periods = round((later - notice.ends_on).days / (tariff.period.days or 365 / 12))
-    then = note("notice-missed", end=later) if bound else note("notice-any-time")
+    then: Note | None = note("notice-missed", end=later) if bound else note("notice-any-time")
+    if tariff.term.early_exit in ("refund", "free"):
+        then = None  # leaving early costs nothing, so nobody is bound
     yield Alert(
         "notice-deadline",
         _urgency(notice.notice_by, days.first) if bound else "notice",

@@ -12,6 +12,7 @@ from tracker.analysis.situation import Situation
 from tracker.model.alerts import Urgency
 from tracker.model.money import ZERO
 from tracker.model.notes import Note, note
+from tracker.model.usage import MB
 from tracker.rating.results import Charge, Part, RatedPeriod
 
 SOON = 3  # days
@@ -92,10 +93,13 @@ def budget(situation: Situation, gauge: Gauge, limit: float) -> Note | None:
     days_left, index = situation.days_left, (situation.today - situation.days.first).days
     left = limit - (gauge.expected[index] if days_left else gauge.so_far[-1])
     place = "-eu" if gauge.measure == "eu-data" else ""
-    if left < 1:
+    whole = MB if gauge.measure in ("data", "eu-data") else 1
+    if left < whole:
         return None
-    if days_left > 1 and left >= days_left:
-        return note(f"budget{place}", amount=quantity(gauge.measure, left // days_left))
+    if days_left > 1 and (daily := left / days_left // whole * whole):
+        return note(f"budget{place}", amount=quantity(gauge.measure, daily))
     return note(
-        f"budget-rest{place}", amount=quantity(gauge.measure, left // 1), last=situation.days.last
+        f"budget-rest{place}",
+        amount=quantity(gauge.measure, left // whole * whole),
+        last=situation.days.last,
     )

@@ -41,7 +41,8 @@ def freshness_alerts(situation: Situation, forecast: Forecast, gauges: list[Gaug
         return []
     known, today = forecast.ledgers["data"].last_known, situation.today
     if known is None:
-        return [Alert("stale-data", "warning", note("nothing-known"), note("take-reading"))]
+        what = note("only-eu-known" if forecast.ledgers["eu-data"].last_known else "nothing-known")
+        return [Alert("stale-data", "warning", what, note("take-reading"))]
     if today - known >= STALE_AFTER:
         what = note("known-only-to", day=known, n=(today - known).days)
         return [Alert("stale-data", "warning", what, note("take-reading"), known, None, str(known))]

@@ -1,7 +1,7 @@
 """Limits on money and use: the user's own, and Austria's stop for data at home."""
 
 from collections.abc import Iterator
-from decimal import Decimal
+from decimal import ROUND_DOWN, Decimal
 
 from tracker.analysis.alerts.abroad import NOTICE_AT
 from tracker.analysis.alerts.events import Event, budget, event_of, quantity, reaching, sentences
@@ -9,7 +9,7 @@ from tracker.analysis.forecast import Forecast
 from tracker.analysis.gauges import Gauge
 from tracker.analysis.situation import Situation
 from tracker.model.alerts import Alert
-from tracker.model.money import ZERO, to_cent
+from tracker.model.money import CENT, ZERO, to_cent
 from tracker.model.notes import Note, note
 from tracker.model.readings import Threshold
 from tracker.model.times import DAY
@@ -35,7 +35,7 @@ def _money_budget(situation: Situation, forecast: Forecast, event: Event, limit:
     left = limit - sum((charge.cost or ZERO for charge in until_today), ZERO)
     if event.happened or left <= 0 or not situation.days_left:
         return note("see-usage" if event.happened else "check-now")
-    return note("budget-money", amount=left / situation.days_left)
+    return note("budget-money", amount=(left / situation.days_left).quantize(CENT, ROUND_DOWN))
 
 
 def _spending_limit(situation: Situation, forecast: Forecast) -> Alert | None:

@@ -21,6 +21,7 @@ from tracker.wording import formats
 from tracker.wording import status as words
 from tracker.wording.alerts import URGENCY_NAMES, describe_alert, tell_story
 from tracker.wording.messages import _, ngettext
+from tracker.wording.verdict import needs_verdict, verdict
 
 # Each flag's meter, and its size in that meter's units.
 _FLAGS: dict[str, tuple[Meter, int]] = {
@@ -125,8 +126,8 @@ def _status_text(status: Status) -> str:
         what, actions = tell_story(story)
         urgency = _(URGENCY_NAMES[max(story, key=lambda alert: alert.rank).urgency])
         told.append("\n".join([f"{urgency}: {' '.join(what)}", *(f"  → {a}" for a in actions)]))
-    if words.needs_verdict(status):
-        told.insert(0, " ".join(words.verdict(status)))
+    if needs_verdict(status):
+        told.insert(0, " ".join(verdict(status)))
     if hidden := len(stories(status.dismissed)):
         told.append(ngettext("One dismissed warning", "{n} dismissed warnings", hidden))
     rows = [[each.label, each.value, each.remark] for each in words.figures(status)]

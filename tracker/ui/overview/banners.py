@@ -15,9 +15,9 @@ from tracker.ui.session import Session
 from tracker.ui.theme import Tone
 from tracker.ui.widgets.boxes import Banner, button, icon_button, row
 from tracker.ui.widgets.labels import Label
-from tracker.wording import status as words
 from tracker.wording.alerts import URGENCY_NAMES, alert_title, sentences_of, tell_story
 from tracker.wording.messages import _, ngettext
+from tracker.wording.verdict import is_calm, needs_verdict, verdict
 
 _TOP = Qt.AlignmentFlag.AlignTop
 _TONES: dict[Urgency, Tone] = {"notice": "notice", "warning": "warning", "urgent": "danger"}
@@ -37,7 +37,7 @@ def banners(session: Session, line: Line, status: Status, brief: bool = False) -
     """The first one is the page's answer, and stands out unless `brief`."""
     told = stories(status.alerts)
     found: list[QWidget] = []
-    if words.needs_verdict(status):
+    if needs_verdict(status):
         found.append(_verdict(status, brief))
     for story in told:
         found.append(_warning(session, line, story, leads=not found and not brief))
@@ -45,10 +45,8 @@ def banners(session: Session, line: Line, status: Status, brief: bool = False) -
 
 
 def _verdict(status: Status, brief: bool) -> Banner:
-    first, *rest = words.verdict(status)
-    banner = Banner(
-        "good" if words.is_calm(status) else "notice", Label(first, "" if brief else "lead")
-    )
+    first, *rest = verdict(status)
+    banner = Banner("good" if is_calm(status) else "notice", Label(first, "" if brief else "lead"))
     if rest:
         banner.content.addWidget(Label(" ".join(rest)))
     return banner
@@ -70,7 +68,8 @@ def _warning(session: Session, line: Line, story: Sequence[Alert], leads: bool) 
     title = alert_title(story[0])
     banner.setAccessibleName(f"{_(URGENCY_NAMES[worst.urgency])}: {title}")
     if (page := _PAGE_FOR.get(worst.kind)) in PAGES:
-        link = button(_(PAGES[page]), lambda: go_to(session, line, page), "link")
+        focus = {"fair_use": True} if worst.kind == "fair-use" else {}
+        link = button(_(PAGES[page]), lambda: go_to(session, line, page, **focus), "link")
         banner.beside.addWidget(link, 0, _TOP)
     meaning = _("Dismiss until it gets worse: {title}", title=title)
     banner.beside.addWidget(
