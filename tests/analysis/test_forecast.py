@@ -91,7 +91,9 @@ def test_eu_data_is_a_part_of_all_data(workspace):
     phone = Phone(workspace).reads(march(10), 2000).reads(march(10), 500, meter="eu-data")
     all_data, abroad, *_rest = phone.status(march(10)).gauges
     assert [all_data.used / MB, abroad.used / MB] == pytest.approx([2000, 500], abs=0.1)
-    assert [all_data.expected[-1] / MB, abroad.expected[-1] / MB] == pytest.approx([6200, 1550], abs=0.1)
+    assert [all_data.expected[-1] / MB, abroad.expected[-1] / MB] == pytest.approx(
+        [6200, 1550], abs=0.1
+    )
 
 
 def test_a_reading_of_minutes_is_enough(workspace):
@@ -102,6 +104,8 @@ def test_a_reading_of_minutes_is_enough(workspace):
 def test_two_readings_of_credit_give_its_pace(workspace):
     phone = Phone(workspace, "spusu-wertkarte").has_credit(march(-5), 20).has_credit(march(15), 6)
     assert phone.alert(march(15), "credit").date == march(24)  # 0.70 a day
+    phone.reads(march(15), 1500)  # explains 0.40 of it
+    assert phone.alert(march(15), "credit").date == march(24)
 
 
 def test_credit_also_goes_on_unknown_days_of_the_period_before(workspace):
@@ -134,7 +138,9 @@ def test_a_commuter_is_forecast_by_how_often_they_cross(workspace):
 
 
 def test_one_dear_call_is_not_expected_again(workspace):
-    phone = Phone(workspace).uses(calls(during(1, 10), 5, "01711234567"), calls([march(4)], 10, TURKEY))
+    phone = Phone(workspace).uses(
+        calls(during(1, 10), 5, "01711234567"), calls([march(4)], 10, TURKEY)
+    )
     assert extra(phone, 10) == Decimal("19.90")
 
 

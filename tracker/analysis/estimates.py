@@ -3,12 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from datetime import date
-from itertools import pairwise
 from typing import Literal
 
 from msgspec import Struct
 from msgspec.structs import replace
 
+from tracker.analysis.credit_pace import CreditPace
 from tracker.analysis.level import Day
 from tracker.analysis.meters import STREAMS, Ledgers, Stream, amount_of, stream_of
 from tracker.analysis.planned import trip_days, trip_records
@@ -38,6 +38,7 @@ class Estimator:
     def __init__(self, situation: Situation, ledgers: Ledgers, where: Whereabouts) -> None:
         self._situation, self._ledgers, self._where = situation, ledgers, where
         self._known = {stream: ledgers[stream].known_days() for stream in STREAMS}
+        self._spending = CreditPace(situation, ledgers)
         self.stay = where.stay and replace(where.stay, days=self._whole_stay(where.stay))
 
     def read(self, days: Days) -> list[Estimate]:
@@ -50,7 +51,7 @@ class Estimator:
             if amount and day in days
         ]
         abroad = {day: kb for day, kb in self._ledgers["eu-data"].added.items() if day in days}
-        spent = (each for each in self._spending(days) if not each.spread)
+        spent = [Estimate(day, "spending", euros) for day, euros in self._spending.past(days)]
         return [*self._with_eu_part(found, abroad, 0.0), *spent]
 
     def expected(self, days: Days) -> list[Estimate]:
@@ -65,7 +66,10 @@ class Estimator:
             ahead = project([day for day in known if day.day > since], wanted, date.min)
             abroad = {day: kb * eu.unknown_part(day) for day, kb in ahead.amounts.items()}
             found = self._with_eu_part(found, abroad, ahead.spread)
-        return [*found, *(each for each in self._spending(days) if each.spread)]
+        later = self._spending.ahead(days)
+        return found + [
+            Estimate(day, "spending", euros, None, _PLAN_SPREAD) for day, euros in later
+        ]
 
     def _whole_stay(self, stay: Visit) -> Days:
         """It goes on, unless a trip or a stay that the user entered says when it ends."""
@@ -141,36 +145,3 @@ class Estimator:
             *(replace(each, amount=each.amount * rest, country="") for each in data),
             *(Estimate(day, "data", kb, country, spread) for day, kb in abroad.items()),
         ]
-
-    def _spending(self, days: Days) -> list[Estimate]:
-        """Where nothing but the credit is known, its fall is the pace."""
-        if any(self._known.values()):
-            return []
-        falls = list(_falls_of_credit(self._situation))
-        found = [
-            Estimate(day, "spending", euros / len(run))
-            for run, euros in falls
-            for day in run & days
-        ]
-        if falls:
-            pace = sum(euros for _, euros in falls) / sum(len(run) for run, _ in falls)
-            later = Days(falls[-1][0].last + DAY, LATEST) & days
-            found += [Estimate(day, "spending", pace, spread=_PLAN_SPREAD) for day in later]
-        return found
-
-
-def _falls_of_credit(situation: Situation) -> Iterator[tuple[Days, float]]:
-    """What went on use between two stated amounts. A rise is a top-up, and says nothing."""
-    periods = (*situation.earlier, situation.period)
-    stated = {
-        each.day: each.amount for each in situation.contract.balances if each.kind == "credit"
-    }
-    recent = sorted(day for day in stated if day >= periods[0].days.first)
-    for before, after in pairwise(recent):
-        run = Days(before + DAY, after)
-        fall = stated[before] - stated[after] - sum(p.fixed for p in periods if p.days.first in run)
-        for charge in (c for period in periods for c in period.charges if c.record.day in run):
-            topped_up = charge.record.billed if charge.record.service == "credit" else None
-            fall += (topped_up or 0) - (charge.cost or 0)
-        if fall >= 0:
-            yield run, float(fall)

@@ -41,6 +41,7 @@ class Basis(Struct, frozen=True):
     days_before: int = 0
     stay: Visit | None = None  # with the days that it is taken to last
     commutes: bool = False
+    by_credit: bool = False  # its fall stands in for use that is not known
 
 
 class Forecast(Struct, frozen=True):
@@ -147,11 +148,11 @@ def _basis(
 ) -> Basis:
     meters = (ledgers["data"], ledgers["minutes"], ledgers["sms"], ledgers["eu-data"])
     known = next(filter(None, (ledger.known_days() for ledger in meters)), [])
+    by_credit = any(each.stream == "spending" for each in estimates)
     if not known:
-        by_credit = any(each.stream == "spending" for each in estimates)
-        return Basis("credit" if by_credit else "nothing", stay=stay)
+        return Basis("credit" if by_credit else "nothing", stay=stay, by_credit=by_credit)
     now = sum(day.day in situation.days for day in known)
     before = len(known) - now
     if not before:
-        return Basis("pace", now, 0, stay, commutes)
-    return Basis("history" if now else "history-only", now, before, stay, commutes)
+        return Basis("pace", now, 0, stay, commutes, by_credit)
+    return Basis("history" if now else "history-only", now, before, stay, commutes, by_credit)

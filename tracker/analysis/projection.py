@@ -51,7 +51,9 @@ def project(known: Sequence[Day], wanted: Sequence[date], period_start: date) ->
     level = levels(plain)
     scatter = _scatter(plain, level)
     # A few heavy days lift the mean above what most stretches of this length come to.
-    to_median = 1 / math.sqrt(1 + 2 * scatter / len(wanted))
+    # Readings and totals are such stretches themselves.
+    single_days = fmean(not day.spread for day in known)
+    to_median = 1 / math.sqrt(1 + 2 * scatter * single_days / len(wanted))
     errors = _past_errors(plain, [value * to_median for value in level], len(wanted))
     amounts = {day: level[-1] * to_median * factors[day.weekday()] for day in wanted}
     drift = _USUAL_DRIFT * min(12, max(0, (wanted[0] - known[-1].day).days - 1) / 30)

@@ -16,6 +16,7 @@ from tracker.analysis.gauges import Gauge, gauges_of
 from tracker.analysis.situation import Situation
 from tracker.model.alerts import Alert
 from tracker.model.notes import Note
+from tracker.model.times import DAY, Days, day_of
 
 _DAYS_MISSED = 6  # as many as weekly readings leave
 
@@ -52,7 +53,19 @@ class Status(Struct, frozen=True):
     @property
     def calls_unknown(self) -> bool:
         """And they could cost."""
-        return "minutes" not in self.forecast.amounts and self.situation.terms("call").price != 0
+        counted = "minutes" in self.forecast.amounts or self.forecast.basis.by_credit
+        return not counted and self.situation.terms("call").price != 0
+
+    @property
+    def outruns_reading(self) -> bool:
+        """Whether records had shown more data by then than the period's latest reading."""
+        days, ledger = self.situation.days, self.forecast.ledgers["data"]
+        own = [r for r in self.situation.readings if (r.meter, r.shows) == ("data", "used")]
+        if not own or (day := day_of((last := max(own, key=lambda r: r.at)).at)) not in days:
+            return False
+        return (
+            sum(ledger.recorded.get(each, 0) for each in Days(days.first, day - DAY)) > last.amount
+        )
 
     @property
     def close_call(self) -> Gauge | None:

@@ -53,8 +53,8 @@ class Course(Struct, frozen=True):
         top = max(needed * _HEADROOM, min(last.high * 1.03, needed * 1.5)) or 1
         axes.set(xlim=(0, len(self.days)), ylim=(0, top))
         ticks = range(0, len(self.days), max(_DAYS_A_TICK, len(self.days) // 5))
-        axes.set_xticks([n + 0.5 for n in ticks], [self.days[n].label for n in ticks])
-        axes.yaxis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10], integer=True))
+        axes.set_xticks([n + 1 for n in ticks], [self.days[n].label for n in ticks])
+        axes.yaxis.set_major_locator(MaxNLocator(6, steps=[1, 2, 5, 10], integer=top >= 4))
         axes.yaxis.set_major_formatter(lambda amount, _place: self.write(amount))
         axes.grid(axis="y")
         if self.today:

@@ -22,8 +22,10 @@ def status_of(workspace: Workspace, line: Line, day: date | None = None) -> Stat
         situation = situation_of(history, line, today, day or today)
         stored = history.entries.find(Dismissal, line.id).values()
         looks_back = neighbours(line, situation.days, today)[1] is not None
-        sources = () if looks_back else (fair_use_alerts, objection_alerts)
-        others = [alert for source in sources for alert in source(history, line, today)]
+        others = []
+        if not looks_back:
+            others += fair_use_alerts(history, line, today, situation.records)
+            others += objection_alerts(history, line, today)
     found = status(situation)
     alerts = sorted([*found.alerts, *others], key=worst_first)
     dismissals = [each for each in stored if still_holds(each, today)]

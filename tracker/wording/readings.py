@@ -84,12 +84,12 @@ def in_field(meter: Counted, amount: Decimal) -> Decimal:
 
 
 def read_figure(meter: Counted, text: str, allowance: float | None = None) -> Decimal:
-    """Data is in GB unless a unit follows. Far past the allowance, MB may have been meant."""
+    """Data is in GB unless a unit follows. If that is implausible, MB may have been meant."""
     if not is_data(meter):
         return read_number(re.sub(rf"(?i){unit_of(meter)}\s*$", "", text))
     unit = found[1].casefold() if (found := re.search(r"(?i)([kmg]b)\s*$", text)) else ""
     kb = read_number(text[: found.start()] if found else text) * _UNITS[unit]
-    if not unit and allowance and kb >= max(_SUSPECT, 10 * allowance):
+    if not unit and kb >= (max(_SUSPECT, 10 * allowance) if allowance else 5 * _SUSPECT):
         raise refusal("reading-which-unit", figure=text.strip())
     return kb
 

@@ -60,6 +60,8 @@ def figures(status: Status) -> list[Figure]:
     forecast, current = status.forecast, status.situation.current
     so_far, fixed = forecast.so_far, formats.money(forecast.usual)
     remark = _("fixed fees {amount}", amount=fixed) if forecast.usual else ""
+    if not remark and any(fee.every == "year" for fee in status.situation.tariff.fees.values()):
+        remark = _("paid by the year")
     found = [Figure(_("So far") if current else _("Total"), formats.money(so_far.total), remark)]
     if current and forecast.basis.kind == "nothing":
         found.append(Figure(_("Expected"), "?", _("no usage known")))
@@ -149,9 +151,11 @@ def explanation(status: Status) -> list[str]:
         trip.days.last > situation.today and trip.days & situation.days for trip in situation.trips
     ):
         found.append(_("Your planned trip is included."))
-    if any(gauge.read_days for gauge in status.gauges):
+    if status.outruns_reading:
+        found.append(_("Your imported records show more than your reading, so they count."))
+    elif any(gauge.read_days for gauge in status.gauges):
         found.append(_("Between readings, use is spread evenly over the days."))
-    if forecast.basis.kind not in ("nothing", "credit") and status.calls_unknown:
+    if forecast.basis.kind != "nothing" and status.calls_unknown:
         found.append(_("Nothing is known about your calls, so they are not included."))
     return found + (caveats(forecast.so_far) if forecast.so_far.has_data else [])
 
@@ -174,6 +178,8 @@ def _basis(basis: Basis) -> list[str]:
     else:
         found = [_("Nothing is known of this period yet, so the forecast goes by earlier ones.")]
     found.append(_("Its range should hold four times in five."))
+    if basis.by_credit and basis.kind != "credit":
+        found.append(_("Other use is judged by how fast your credit has fallen."))
     if (stay := basis.stay) and stay.days.last == LATEST:
         found.append(_("Your stay ({country:country}) is taken to go on.", country=stay.country))
     elif basis.commutes:

@@ -51,6 +51,10 @@ ALLOWANCE_ALERTS: dict[str, Template] = {
     "throttle-ends": N_("Full speed returns on {day:day}."),
     "budget": N_("Stay under {amount} a day."),
     "budget-rest": N_("Use no more than {amount} until {last:day}."),
+    "budget-throttle": N_("To avoid the slowdown, stay under {amount} a day."),
+    "budget-rest-throttle": N_(
+        "To avoid the slowdown, use no more than {amount} until {last:day}."
+    ),
     "check-now": N_("Check what your phone or your provider’s app shows now."),
     "save-data": N_("Use Wi-Fi where you can: new data comes on {day:day}."),
     "save-data-now": N_("Use Wi-Fi, or switch mobile data off, when you do not need a pack."),

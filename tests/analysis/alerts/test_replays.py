@@ -49,7 +49,9 @@ def test_weekly_readings_alone_give_three_days_notice(workspace, mb, first_readi
 
 def test_minutes(workspace):
     # 15 a day end the 300 on the 20th. The other 11 days cost 165 × 0.25.
-    phone = Phone(workspace, "t-mobile-at-example").uses(data(MARCH, 5), calls(MARCH, 15, MOBILE_AT))
+    phone = Phone(workspace, "t-mobile-at-example").uses(
+        data(MARCH, 5), calls(MARCH, 15, MOBILE_AT)
+    )
     assert phone.first_warned("allowance", MARCH) == march(1)
     assert phone.message(march(10), "allowance") == (
         "Your 300 minutes will run out around 20 March. Each further minute costs 0.25 €."
@@ -157,7 +159,9 @@ def test_credit_that_will_not_cover_the_renewal(workspace):
         (SPUSU, date(2020, 7, 1), "renewal", date(2021, 7, 1), "79.00"),
     ],
 )
-def test_dates_of_the_contract_show_from_six_weeks_ahead(workspace, tariff, start, kind, day, amount):
+def test_dates_of_the_contract_show_from_six_weeks_ahead(
+    workspace, tariff, start, kind, day, amount
+):
     phone = Phone(workspace, tariff, start)
     days = Days(day - timedelta(45), day + timedelta(3))
     shown = [each for each in days if kind in phone.kinds(each)]
@@ -185,7 +189,11 @@ def test_a_reading_is_asked_for_before_a_cost_could_start(workspace):
 @pytest.mark.parametrize(
     ("threshold", "reached"),
     # 100 MB and 1.99 a day.
-    [(Threshold("data", Decimal(2 * GB)), 21), (Threshold("bill", Decimal(50)), 12), (Threshold("minutes", Decimal(25)), 25)],
+    [
+        (Threshold("data", Decimal(2 * GB)), 21),
+        (Threshold("bill", Decimal(50)), 12),
+        (Threshold("minutes", Decimal(25)), 25),
+    ],
 )
 def test_own_thresholds(workspace, threshold, reached):
     phone = Phone(workspace).uses(data(MARCH, 100), calls(MARCH, 1, "+902121234567"))
@@ -203,7 +211,9 @@ def test_fair_use_reaches_the_status(workspace):
 def test_a_quiet_month_raises_nothing(workspace, tariff):
     phone = Phone(workspace, tariff, date(2025, 9, 1), spending_limit=Decimal(20))
     number = MOBILE_DE if tariff in ("de-allnet-6gb", PREPAID_PACK) else MOBILE_AT
-    phone.uses(uneven(during(-40, 31), 15), calls(during(-40, 31), 2, number), data(during(7, 8), 20, "IT"))
+    phone.uses(
+        uneven(during(-40, 31), 15), calls(during(-40, 31), 2, number), data(during(7, 8), 20, "IT")
+    )
     phone.enters(Threshold("data", Decimal(GB)))
     if tariff == PREPAID_PACK:
         phone.has_credit(march(1), 60)

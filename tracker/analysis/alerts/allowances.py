@@ -171,7 +171,9 @@ def _throttle(situation: Situation, forecast: Forecast, gauge: Gauge) -> Alert |
     mark = next((mark.amount for mark in gauge.marks if mark.then == "throttle"), None)
     saving = None
     if not event.happened:  # staying within the allowance, or failing that, within the packs
-        saving = budget(situation, gauge, gauge.size or 0) or budget(situation, gauge, mark or 0)
+        saving = budget(situation, gauge, gauge.size or 0)
+        if not saving and (later := budget(situation, gauge, mark or 0)):
+            saving = Note(f"{later.kind}-throttle", later.figures)
     what = note(event.kind("throttle"), when=event.when, day=event.day, last=situation.days.last)
     ends = note("throttle-ends", day=situation.days.last + DAY)
     return Alert(

@@ -63,7 +63,8 @@ def _warning(session: Session, line: Line, story: Sequence[Alert], leads: bool) 
         for action in actions:
             banner.content.addLayout(_step(action))
     else:
-        banner = Banner(_TONES[worst.urgency], " ".join([*what, *actions]))
+        paragraphs = (what, actions) if len(story) > 1 else (what + actions,)
+        banner = Banner(_TONES[worst.urgency], *map(" ".join, paragraphs))
         banner.body.setContentsMargins(14, 9, 14, 9)
     title = alert_title(story[0])
     banner.setAccessibleName(f"{_(URGENCY_NAMES[worst.urgency])}: {title}")

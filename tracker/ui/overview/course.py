@@ -36,7 +36,7 @@ def course_of(status: Status, gauge: Gauge) -> Course:
         limits.insert(0, (gauge.size, _("{amount}: included", amount=amount(gauge.size))))
     # The axis has round figures only in the unit that it shows.
     top = max([gauge.expected[-1], *(limit for limit, _words in limits)])
-    unit = 1 if _SERVICES.get(gauge.measure) != "data" else GB if top >= 3 * GB else MB
+    unit = 1 if _SERVICES.get(gauge.measure) != "data" else GB if top >= GB else MB
     suffix = {GB: " GB", MB: " MB"}.get(unit, "")
     days = [
         CourseDay(

@@ -6,7 +6,6 @@ from decimal import Decimal
 from msgspec import Struct
 from PySide6.QtWidgets import QGridLayout
 
-from tracker.analysis.meters import allowance_of
 from tracker.analysis.status import Status
 from tracker.model.notes import RefusedError
 from tracker.model.readings import Meter, Reading
@@ -107,23 +106,23 @@ class ReadingsDialog(FormDialog):
         )
 
 
-def open_totals(session: Session, status: Status) -> None:
+def open_totals(session: Session) -> None:
     workspace, line = session.workspace, session.line
     background.run(
         session,
         lambda: (past_periods(workspace, line), typed_for(workspace, line)),
-        lambda found: TotalsDialog(session, status, *found).open(),
+        lambda found: TotalsDialog(session, *found).open(),
     )
 
 
 class TotalsDialog(FormDialog):
-    def __init__(self, session: Session, status: Status, periods: list[Days], typed: Typed) -> None:
+    def __init__(self, session: Session, periods: list[Days], typed: Typed) -> None:
         intro = _(
             "Type what your bills or your provider’s app show for earlier periods. They count as"
             " history for the forecast. Leave empty what you do not know."
         )
         super().__init__(session.window, _("Earlier totals"), intro=intro)
-        self._session, self._allowance = session, allowance_of(status.forecast.so_far, "data")
+        self._session = session
         self._fields: dict[tuple[int, Meter], FigureEdit] = {}
         self._stored = {(r.at, r.meter): r for r in typed.readings if r.shows == "used"}
         grid = QGridLayout()
@@ -144,7 +143,7 @@ class TotalsDialog(FormDialog):
         changed = {k: field for k, field in self._fields.items() if field.text() != self._shown[k]}
         new = Typed(
             tuple(
-                Reading(at, meter, field.figure(self._allowance))
+                Reading(at, meter, field.figure())
                 for (at, meter), field in changed.items()
                 if field.text().strip()
             )

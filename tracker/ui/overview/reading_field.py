@@ -1,7 +1,10 @@
 """The one field for what the phone shows."""
 
+import math
 from datetime import date
 from decimal import Decimal
+
+from PySide6.QtWidgets import QSizePolicy
 
 from tracker.analysis.meters import METERS, allowance_of
 from tracker.analysis.status import Status
@@ -69,7 +72,7 @@ def typed_as(kind: Kind, field: FigureEdit, status: Status, at: int) -> Typed:
     meter, shows = kind
     if meter in ("credit", "bill"):
         return Typed(credits=(credit_on(day_of(at), field.figure()),))
-    allowance = None if shows == "counter" else allowance_of(status.forecast.so_far, meter)
+    allowance = math.inf if shows == "counter" else allowance_of(status.forecast.so_far, meter)
     return Typed((Reading(at, meter, field.figure(allowance), shows),))
 
 
@@ -87,6 +90,7 @@ class ReadingCard(Card):
         self._field = FigureEdit("data", _("Reading"))
         self._kind: Choice[Kind] = Choice(name=_("What the figure is"))
         self._kind.activated.connect(lambda: self._field.set_meter(self._kind.value()[0]))
+        self._kind.setSizePolicy(QSizePolicy.Policy.Minimum, QSizePolicy.Policy.Fixed)
         self._field.returnPressed.connect(self._save)
         where = button(_("Where is it?"), lambda: WhereDialog(session).open(), "link")
         self.body.setContentsMargins(14, 8, 14, 10)

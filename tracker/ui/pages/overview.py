@@ -4,6 +4,7 @@ from datetime import date
 from functools import partial
 from typing import Any
 
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QBoxLayout, QLayout, QWidget
 
 from tracker.analysis.status import Status
@@ -19,6 +20,7 @@ from tracker.ui.overview.reading_field import ReadingCard
 from tracker.ui.overview.thresholds import ThresholdsDialog
 from tracker.ui.page import Page
 from tracker.ui.session import Session
+from tracker.ui.theme import MARGIN
 from tracker.ui.widgets.boxes import (
     Card,
     EmptyState,
@@ -31,9 +33,12 @@ from tracker.ui.widgets.boxes import (
     row,
 )
 from tracker.ui.widgets.labels import Label
+from tracker.ui.window import MainWindow
 from tracker.wording import formats
 from tracker.wording import status as words
 from tracker.wording.messages import _
+
+_FRAME = 2 * MARGIN + 50  # with the gap, the card's edge and a scroll bar
 
 
 class OverviewPage(Page):
@@ -42,15 +47,17 @@ class OverviewPage(Page):
         self._day: date | None = None  # of an earlier period
         self._line_id = session.line.id
         self._around: tuple[date | None, date | None] = (None, None)
+        self._figure_width = 0
         self._build_header()
         self._banners, self._foot, self._everything = column(gap=8), column(gap=2), column(gap=16)
         self._figures, self._reading = Card(), ReadingCard(session)
-        self._figures.body.setContentsMargins(16, 8, 0, 8)
-        self._gauges, self._empty = GaugeCard(session), column()
-        middle = row(self._figures, self._reading, gap=10)
-        middle.setStretch(0, 1)
-        parts = column(self._banners, middle, self._gauges, self._empty, self._foot, gap=10)
-        parts.setStretchFactor(self._gauges, 1)
+        self._figures.body.setContentsMargins(16, 8, 10, 8)
+        self._gauges, self._empty = GaugeCard(session), self._empty_state()
+        self._middle = row(self._figures, self._reading, gap=10)
+        self._middle.setStretch(0, 1)
+        parts = column(self._banners, self._middle, self._gauges, self._empty, self._foot, gap=10)
+        for filling in (self._gauges, self._empty):
+            parts.setStretchFactor(filling, 1)
         self._one, self._all = holder(parts), holder(self._everything)
         add(self.body, self._one, self._all)
         self._one.hide()
@@ -108,7 +115,10 @@ class OverviewPage(Page):
         left = [words.time_left(status)] if situation.current else []
         self._state.setText(" · ".join([*left, words.known_up_to(status)]))
         _fill(self._banners, *banners(self.session, line, status))
-        _fill(self._figures.body, figure_row(words.figures(status)))
+        figures = holder(figure_row(words.figures(status)))
+        _fill(self._figures.body, figures)
+        figures.ensurePolished()
+        self._figure_width = figures.minimumSizeHint().width()
         self._reading.show_status(status, line.id)
         self._reading.setVisible(status.takes_readings)
         self._show_use(status)
@@ -116,29 +126,44 @@ class OverviewPage(Page):
         explained.setHidden(not explained.text())
         _fill(self._foot, explained, row(*self._links(line, status), None, gap=4))
         self._switch(everything=False)
+        self._arrange()
 
     def _show_use(self, status: Status) -> None:
         anything = any(gauge.known_days or gauge.expected[-1] for gauge in status.gauges)
         self._gauges.setVisible(anything)
-        clear(self._empty)
+        self._empty.setVisible(not anything)
         if anything:
             self._gauges.show_status(status)
-            return
+
+    def _empty_state(self) -> QWidget:
+        session = self.session
         how = _(
             "Type what your phone shows into the field above, or drop an itemised bill"
             " (Einzelverbindungsnachweis) or an export from your phone on this window."
         )
-        start = button(_("Import a file…"), self.session.window.open_files, "primary")  # type: ignore[attr-defined]
-        totals = button(_("Type earlier totals…"), lambda: open_totals(self.session, status))
-        self._empty.addWidget(
-            EmptyState(_("No usage is known for this period"), how, start, totals), 1
-        )
+        start = button(_("Import a file…"), self._import, "primary")
+        totals = button(_("Type earlier totals…"), lambda: open_totals(session))
+        return EmptyState(_("No usage is known for this period"), how, start, totals)
+
+    def _import(self) -> None:
+        if isinstance(window := self.session.window, MainWindow):
+            window.open_files()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._arrange()
+
+    def _arrange(self) -> None:
+        """The figures go above the reading where the two do not fit side by side."""
+        needed = self._figure_width + self._reading.minimumSizeHint().width() + _FRAME
+        ways = QBoxLayout.Direction
+        self._middle.setDirection(ways.LeftToRight if needed <= self.width() else ways.TopToBottom)
 
     def _links(self, line: Line, status: Status) -> list[QWidget]:
         session, thresholds = self.session, status.situation.thresholds
         return [
             button(_("Readings…"), lambda: ReadingsDialog(session, status).open(), "link"),
-            button(_("Earlier totals…"), lambda: open_totals(session, status), "link"),
+            button(_("Earlier totals…"), lambda: open_totals(session), "link"),
             button(
                 _("Your thresholds…"), lambda: ThresholdsDialog(session, thresholds).open(), "link"
             ),
