@@ -1,11 +1,10 @@
 """The tab that tells what each period cost, and what for."""
 
-from collections.abc import Callable
 from datetime import date
 from decimal import Decimal
 from functools import partial
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
 from tracker.analysis.spending import Spending
@@ -25,9 +24,11 @@ from tracker.wording.periods import events
 
 
 class CostsTab(QWidget):
-    def __init__(self, session: Session, show_amounts: Callable[[Days], None]) -> None:
+    amounts_wanted = Signal(object)  # a bill's days
+
+    def __init__(self, session: Session) -> None:
         super().__init__()
-        self._session, self._show_amounts = session, show_amounts
+        self._session = session
         self._view: View | None = None
         self.day: date | None = None  # in the period whose details show
         self._summary = Label("", "lead")
@@ -95,7 +96,7 @@ class CostsTab(QWidget):
         remarks = " ".join([*use, *events(period.period), *spending.all_caveats(period)])
         records = button(_("Records"), partial(self._show_records, days), "link")
         records.setEnabled(period.period.has_data)
-        billed = button(_("Amounts"), partial(self._show_amounts, bill.days), "link")
+        billed = button(_("Amounts"), partial(self.amounts_wanted.emit, bill.days), "link")
         billed.setEnabled(bool(bill.checks))
         invoice = button(_("Invoice…"), partial(edit_invoice_of, session, view.bills, days), "link")
         report = button(_("Report…"), partial(save_report, session, days, str(days.first)), "link")

@@ -3,9 +3,9 @@
 from datetime import date
 from functools import partial
 from importlib import import_module
-from typing import Any
+from typing import Any, cast
 
-from PySide6.QtWidgets import QTabWidget
+from PySide6.QtWidgets import QScrollArea, QTabWidget, QWidget
 
 from tracker.model.invoices import Invoice
 from tracker.model.times import Days
@@ -35,6 +35,9 @@ from tracker.ui.widgets.fields import Choice
 from tracker.ui.widgets.tab_order import follow_layout
 from tracker.wording.messages import _
 
+_TABS = (CostsTab, FindingsTab, AmountsTab, ImportsTab)
+_COSTS, _FINDINGS, _AMOUNTS = range(3)
+
 
 class BillsPage(Page):
     def __init__(self, session: Session) -> None:
@@ -47,14 +50,8 @@ class BillsPage(Page):
         self._report = button(_("Save report…"), self._save_report)
         add(self.header, self._span, button(_("Enter invoice…"), self._enter), self._report)
         self._verdict, self._tabs = column(), QTabWidget()
-        self._costs = CostsTab(session, self._show_amounts)
-        self._findings, self._amounts = FindingsTab(session), AmountsTab(session)
-        self._imports = ImportsTab(session)
-        self._parts = (self._costs, self._findings, self._amounts, self._imports)
-        titles = (_("Costs"), _("Findings"), _("Billed amounts"), _("Imports"))
-        for part, title in zip(self._parts, titles, strict=True):
-            part.setContentsMargins(0, GAP, 4, 0)
-            self._tabs.addTab(scrolling(part), title)
+        for title in (_("Costs"), _("Findings"), _("Billed amounts"), _("Imports")):
+            self._tabs.addTab(scrolling(QWidget()), title)
         self._tabs.setAccessibleName(_("Bills"))
         self._tabs.currentChanged.connect(self._fill_tab)
         self._full = holder(column(self._verdict, self._tabs, gap=6))
@@ -72,8 +69,8 @@ class BillsPage(Page):
 
     def focus_on(self, **focus: Any) -> None:
         if day := focus.get("day"):
-            self._wanted_day = self._costs.day = day
-            self._tabs.setCurrentIndex(0)
+            self._wanted_day = cast(CostsTab, self._part(_COSTS)).day = day
+            self._tabs.setCurrentIndex(_COSTS)
 
     def refresh(self) -> None:
         session, day, self._wanted_day = self.session, self._wanted_day, None
@@ -92,17 +89,28 @@ class BillsPage(Page):
         self._report.setEnabled(bool(view.bills.periods))
         self._show_verdict(view)
         count = len(audit.findings) + len(audit.unordered)
-        self._tabs.setTabText(1, _("Findings") + (f" ({count})" if count else ""))
+        self._tabs.setTabText(_FINDINGS, _("Findings") + (f" ({count})" if count else ""))
         self._filled.clear()
         self._fill_tab()
 
     def _fill_tab(self) -> None:
-        """Only the one that shows, so that the window stays quick."""
+        """A tab is made and filled only when it shows, so that the window stays quick."""
         index = self._tabs.currentIndex()
         if self._view and index not in self._filled:
             self._filled.add(index)
-            self._parts[index].show_view(self._view)
+            self._part(index).show_view(self._view)
         follow_layout(self)
+
+    def _part(self, index: int) -> CostsTab | FindingsTab | AmountsTab | ImportsTab:
+        area = self._tabs.widget(index)
+        assert isinstance(area, QScrollArea)
+        if not isinstance(part := area.widget(), _TABS):
+            part = _TABS[index](self.session)
+            part.setContentsMargins(0, GAP, 4, 0)
+            area.setWidget(part)
+            if isinstance(part, CostsTab):
+                part.amounts_wanted.connect(self._show_amounts)
+        return part
 
     def _show_verdict(self, view: View) -> None:
         clear(self._verdict)
@@ -114,12 +122,14 @@ class BillsPage(Page):
             draft = partial(draft_objection, self, self.session, audit.open)
             banner.beside.addWidget(button(_("Draft objection…"), draft, "primary"))
         elif audit.late or audit.unordered or view.audit_remarks:
-            banner.beside.addWidget(button(_("Details"), lambda: self._tabs.setCurrentIndex(1)))
+            banner.beside.addWidget(
+                button(_("Details"), lambda: self._tabs.setCurrentIndex(_FINDINGS))
+            )
         self._verdict.addWidget(banner)
 
     def _show_amounts(self, days: Days) -> None:
-        self._tabs.setCurrentIndex(self._parts.index(self._amounts))
-        self._amounts.show_period(days)
+        self._tabs.setCurrentIndex(_AMOUNTS)
+        cast(AmountsTab, self._part(_AMOUNTS)).show_period(days)
 
     def _import(self) -> None:
         import_module("tracker.ui.importing").start_import(self.session, [])
