@@ -9,7 +9,7 @@ from tracker.model.readings import Reading
 from tracker.model.times import DAY, Days, start_of
 from tracker.model.usage import GB
 from tracker.services.comparing import WhatIf, advise, contest_of_line
-from tracker.services.tariffs import keep_tariff
+from tracker.services.own_tariffs import OwnTariff, save_own
 from tracker.services.workspace import Workspace
 
 YEARLY, PREPAID = "spusu-jahrestarif-5-fix", "spusu-wertkarte"
@@ -91,8 +91,7 @@ def test_a_new_contract_is_judged_on_the_usage_before_it(workspace):
 
 
 def test_a_switch_waits_for_the_price_step(workspace):
-    with workspace.open() as history:
-        keep_tariff(history, FLAT, "Flat")
+    save_own(workspace, OwnTariff("", FLAT))
     line = line_on(workspace, "de-allnet-6gb", start=date(2019, 9, 1))
     use_daily(workspace, line, seconds=None)
     advice = advise(contest_of_line(workspace, line))
