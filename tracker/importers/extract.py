@@ -1,7 +1,7 @@
 """What an importer is given, and what it hands back."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from datetime import date
 
 from msgspec import Struct, field
@@ -13,6 +13,10 @@ from tracker.model.notes import Note, Problem, note, refusal
 from tracker.model.sources import Cover, SourceKind
 from tracker.model.times import Days
 from tracker.model.usage import Home, Record
+
+SIM = "SIM "  # starts an owner that is a phone's name for a SIM, and not a number
+ROAMING = "roaming"  # the item of a record from abroad whose country is not known
+UNKNOWN = "unknown"
 
 # By a question's key, such as "dates", or by "column:HEADER", "word:TEXT" or "place:TEXT".
 Answers = Mapping[str, str]
@@ -27,6 +31,7 @@ class Context(Struct, frozen=True):
     by_layout: Mapping[str, Answers] = {}
     by_file: Mapping[str, Answers] = {}
     stays: Sequence[Stay] = ()
+    tick: Callable[[], None] = lambda: None  # called often, and raises to cancel
 
 
 class Question(Struct, frozen=True):
@@ -60,10 +65,14 @@ class Extract(Struct):
     context: Context
     format: str = "table"
     kind: SourceKind = "bill"
-    layout: str = ""
-    owner: str = ""  # the user's own number, on a bill for several
+    layouts: tuple[str, ...] = ()  # under which the user's corrections are remembered
+    answers: Answers = {}
+    owner: str = ""  # the user's own number or SIM
+    shared: bool = False  # its file has parts for other owners too
     records: list[Record] = []
+    owners: list[str] = []  # one for each record, until the file is split
     problems: list[Problem] = []
+    doubts: list[Problem] = []  # sums that the rows do not give; they stop nothing
     notes: list[Problem] = []
     skipped: Counter[str] = field(default_factory=Counter)  # rows that are no records, by reason
     questions: dict[str, Question] = {}
@@ -74,11 +83,15 @@ class Extract(Struct):
     invoice: Invoice | None = None
     refused: bool = False  # the whole file; its problem says why
 
-    @property
-    def answers(self) -> Answers:
-        context = self.context
-        remembered = context.by_layout.get(self.layout, {})
-        return {**remembered, **context.answers, **context.by_file.get(self.name, {})}
+    def __post_init__(self) -> None:
+        self.use_layouts(self.layouts)
+
+    def use_layouts(self, layouts: Iterable[str]) -> None:
+        """What is said about this file goes before what was remembered."""
+        self.layouts, context = tuple(layouts), self.context
+        known = [context.by_layout.get(layout, {}) for layout in self.layouts]
+        known += [context.answers, context.by_file.get(self.name, {})]
+        self.answers = {key: value for answers in known for key, value in answers.items()}
 
     @property
     def open_questions(self) -> list[Question]:
@@ -91,6 +104,17 @@ class Extract(Struct):
             answer = given if given in choices or not choices else None
             self.questions[key] = Question(key, cause, tuple(choices), answer or usual, not answer)
         return self.questions[key].answer or next(iter(choices), "")
+
+    def roaming_country(self, day: date, may_stay_open: bool = False) -> str | None:
+        """For a row that says no more than "abroad". None leaves it to the line's stays."""
+        if any(day in stay.days for stay in self.context.stays):
+            return None
+        usual = UNKNOWN if may_stay_open else None
+        answer = self.ask("roaming-country", note("ask-roaming-country", day=day), (), usual)
+        return None if answer in ("", UNKNOWN) else answer
+
+    def refuse(self, problems: list[Problem]) -> None:
+        self.refused, self.problems, self.records, self.notes = True, problems, [], []
 
     def remark(self, kind: str, /, **figures: object) -> None:
         if (remark := Problem(note(kind, **figures), self.name)) not in self.notes:

@@ -6,7 +6,12 @@ MIB = 1 << 20
 
 TABLE_BYTES = 100 * MIB  # of anything that is read whole
 STREAM_BYTES = 16 * 1024 * MIB  # of a phone's backup, packed or not
+WORKBOOK_BYTES = 200 * MIB  # unpacked
+PACKING = 200  # how many times its packed size a large archive may unpack to
 LINE_LENGTH = 100_000
+ITEM_LENGTH = 30_000_000  # of one message in a backup
+PRINTED_LINES = 200_000  # of text that is aligned by spaces
+PDF_CHARACTERS = 8 * MIB
 ROWS = 1_000_000
 COLUMNS = 200
 CELLS = 15_000_000

@@ -21,6 +21,7 @@ FIELDS = (
     *("kb", "count", "billed", "net", "span", "item"),
 )
 _ABSENT = (None, None, "out", "", None, None, None, 1, None, False, "", "")
+_NO_ROWS = ("total", "sum", "summe", "gesamt", "```")
 _YES_NO = dict.fromkeys(("yes", "ja", "true", "wahr", "y", "1", "x"), True)
 _YES_NO |= dict.fromkeys(("no", "nein", "false", "falsch", "n", "0", ""), False)
 
@@ -30,13 +31,24 @@ def names_of(header: Sequence[str]) -> list[str]:
 
 
 def is_plain(header: Sequence[str]) -> bool:
-    return {"time", "service"} <= set(names_of(header))
+    """An English bill may have these two columns as well, but then its figures have other names."""
+    names = set(names_of(header))
+    if not {"time", "service"} <= names:
+        return False
+    if not (others := names - {"", *FIELDS}):
+        return True
+    from tracker.importers.tables import headers
+
+    own = {"seconds": "duration", "kb": "volume", "billed": "amount", "count": "count"}
+    theirs = (headers.FIGURES | {"date", "number"}) - {own.get(name, name) for name in names}
+    return not any(headers.meaning_of(name) in theirs for name in others)
 
 
 def read_plain(header: Row, rows: Sequence[Row], extract: Extract, separator: str = ",") -> None:
     names = names_of(header[1])
     _check_header(names, header[0], extract)
     extract.format = "plain"
+    extract.use_layouts([" ".join(sorted(names))])
     cells = _Cells(names, rows, extract, separator)
     readers = [
         (FIELDS.index(name), at, cells.reader(name))
@@ -53,8 +65,9 @@ def read_plain(header: Row, rows: Sequence[Row], extract: Extract, separator: st
                 values[field] = read(row[position])
             add(Record(*values))
         except UnreadableError as error:
-            if names_of(row) == names or not "".join(row).strip():
-                extract.skipped["header"] += 1
+            filled = [cell for cell in names_of(row) if cell]
+            if names_of(row) == names or not filled or filled[0] in _NO_ROWS:
+                extract.skipped["text"] += 1
             else:
                 extract.reject(line, error)
     billed = any(row.billed is not None and row.service != "credit" for row in extract.records)
@@ -123,7 +136,7 @@ class _Cells:
                 return moments.checked(instant(datetime.fromisoformat(text)), text)
         except (ValueError, OverflowError):
             pass
-        return moments.moment_of(unguarded(text.strip()), self._order)
+        return moments.moment_of(moments.spelt_out(unguarded(text.strip())), self._order)
 
     @cached_property
     def _order(self) -> str:

@@ -136,6 +136,7 @@ def moment_of(text: str, order: str, year: int | None = None, clock: str = "") -
 
 def epoch_of(text: str) -> int:
     """Seconds or milliseconds since 1970."""
+    text = re.sub(r"\.[0-9]*$", "", text)
     if not (text.isascii() and text.isdigit() and len(text) < 15):
         raise UnreadableError("bad-time", text)
     return checked(int(text) // 1000 if len(text) > 11 else int(text), text)
@@ -145,6 +146,13 @@ def serial_of(days: float) -> str:
     """A spreadsheet's count of days, as an ISO time."""
     moment = datetime(1899, 12, 30, tzinfo=UTC) + timedelta(seconds=round(days * 86_400))
     return f"{moment:%Y-%m-%d %H:%M:%S}" if days % 1 else f"{moment:%Y-%m-%d}"
+
+
+def spelt_out(text: str) -> str:
+    """A spreadsheet may have left a date as its count of days."""
+    if re.fullmatch(r"[3-7][0-9]{4}([.,][0-9]+)?", text):
+        return serial_of(float(text.replace(",", ".")))
+    return text
 
 
 def checked(at: int, text: str) -> int:

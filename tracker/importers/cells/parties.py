@@ -1,6 +1,7 @@
 """The other party's number, as a file or a spreadsheet left it."""
 
 import re
+from functools import lru_cache
 
 from tracker.importers import limits
 from tracker.importers.extract import UnreadableError
@@ -8,6 +9,9 @@ from tracker.model.usage import MAILBOX
 
 _ROUNDED = re.compile(r"\+?[0-9](?:[.,][0-9]+)?E\+?[0-9]{1,2}", re.I)
 _DIALLED = re.compile(r"\+?[0-9xX*#]+")
+_WITHIN = re.compile(r"(?<![\w.])(?:\+?[0-9][0-9 /-]{4,}[0-9xX*]+|(?<=\()[0-9]{3,6}(?=\)))")
+_MAILBOX = re.compile(r"(mail|mobil|sprach|voice) ?box|voice ?mail", re.I)
+_ACCESS_POINT = re.compile(r"[a-z][a-z0-9-]*(\.[a-z0-9-]{2,}){1,4}|internet|webaut", re.I)
 _SPACING = re.compile(r"\(0\)|[\s()/.\u200e\u202a-\u202e\u2010-\u2015-]")
 
 
@@ -28,12 +32,28 @@ def short_text(text: str) -> str:
 
 def party_of(text: str) -> str:
     """As written. A sender such as "Paketinfo" is a party too."""
-    number = short_text(unguarded(text))
+    number = short_text(unguarded(str(text)))
     if _ROUNDED.fullmatch(number):
         raise UnreadableError("rounded-number", text)
     return MAILBOX if number.casefold() == MAILBOX else number
 
 
+def number_in(text: str) -> str:
+    """The number in a bill's cell, which may name a contact too. A name is never kept."""
+    text = party_of(text)
+    text = re.sub(r"(?<=[0-9]) ?(…|\.\.\.|•+)$", "xxx", text)
+    if text == MAILBOX or dialled(text):
+        return re.sub(r"^([0-9]+)[.,]0$", r"\1", text)
+    found = _WITHIN.search(text)
+    return found[0].strip() if found else MAILBOX if _MAILBOX.search(text) else ""
+
+
+def is_access_point(text: str) -> bool:
+    """Bills give the name of one where a data session has no number."""
+    return bool(_ACCESS_POINT.fullmatch(text))
+
+
+@lru_cache(maxsize=1 << 14)
 def dialled(text: str) -> str | None:
     """The digits and mask of a phone number; None for any other text."""
     bare = _SPACING.sub("", text if text.startswith(("+", "00")) else text.replace("(0)", "0"))

@@ -13,7 +13,7 @@ from tracker.importers.extract import Row
 from tracker.model.notes import Problem, RefusedError, note, refusal
 
 HEAD_BYTES = 1 << 18
-_SEPARATORS = "\t;,|"
+SEPARATORS = "\t;,|"
 _BOMS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -73,7 +73,7 @@ def head_text(head: bytes) -> str:
 def separator_of(start: str) -> str | None:
     """The one that splits most lines into the same number of cells; None for aligned text."""
     if declared := re.match(r'"?sep=(.)', start, re.I):
-        return declared[1] if declared[1] in _SEPARATORS else None
+        return declared[1] if declared[1] in SEPARATORS else None
     lines = re.sub(r'"[^"]*"', "q", start[:30_000]).splitlines()[:200]
     # A decimal comma is no separator, unless the headers have commas too.
     if not any("," in line and not re.search(r"\d|, ", line) for line in lines):
@@ -86,7 +86,7 @@ def separator_of(start: str) -> str | None:
         weight = 2 if separator == "," else 3
         return max(((seen * weight * min(n, 4), n) for n, seen in counts.items()), default=(0, 0))
 
-    best = max(_SEPARATORS, key=score)
+    best = max(SEPARATORS, key=score)
     aligned = sum(len(re.findall(r"\S {2,}(?=\S)", line)) >= 2 for line in lines)
     split = sum(best in line for line in lines)
     return best if split and (best != "," or split >= aligned) and 2 * split > aligned else None

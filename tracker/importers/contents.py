@@ -1,0 +1,180 @@
+"""Tells by its content what a file is, and hands it to its reader. The name plays no part."""
+
+import io
+import re
+from collections.abc import Iterator, Sequence
+from itertools import chain, islice
+from typing import IO
+
+from tracker.importers import limits
+from tracker.importers.cells.figures import Exact
+from tracker.importers.cells.parties import unguarded
+from tracker.importers.extract import Extract, Row
+from tracker.importers.holders import delimited, objects
+from tracker.importers.plain import is_plain, read_plain
+from tracker.model.notes import RefusedError, refusal
+
+_PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"II*\0", b"MM\0*", b"RIFF")
+_PACKED = (b"Rar!", b"7z\xbc\xaf", b"BZh", b"\xfd7zXZ")
+_OLD_OFFICE = b"\xd0\xcf\x11\xe0"
+_TITLE_ROWS = 30
+
+
+class Table:
+    """A file's rows. The separator, if it has one, hints at its decimal mark."""
+
+    def __init__(self, rows: list[Row], separator: str = "") -> None:
+        self.rows, self.separator = rows, separator
+
+
+def read_content(stream: IO[bytes], size: int, extract: Extract) -> None:
+    head = stream.read(delimited.HEAD_BYTES)
+    stream.seek(0)
+    start = delimited.head_text(head)
+    if start.lstrip().startswith("<") and _read_backup(stream, head, start, extract):
+        return
+    if objects.is_json(start):
+        with delimited.text_of(stream, head) as text:
+            _read_objects(objects.objects_of(text), extract)
+    else:
+        _read_rows(table_in(stream, size, extract), extract)
+
+
+def table_in(stream: IO[bytes], size: int, extract: Extract) -> Table:
+    head = stream.read(delimited.HEAD_BYTES)
+    stream.seek(0)
+    start = delimited.head_text(head)
+    if head.startswith(_PICTURES) or head[4:8] == b"ftyp":
+        raise refusal("picture")
+    if head.startswith(_PACKED):
+        raise refusal("other-archive")
+    if size > limits.TABLE_BYTES:
+        raise limits.too_large(limits.TABLE_BYTES)
+    if head.startswith((b"PK", _OLD_OFFICE)) and b"\0" in head[:30]:
+        return Table(_sheet_rows(stream.read()))
+    if b"%PDF-" in head[:1024]:
+        return Table(_pdf_rows(stream.read(), extract))
+    if not start.strip() and size <= len(head):
+        raise refusal("empty-file")
+    if start.startswith("{\\rtf") or len(re.findall(r"[\x01-\x08\x0e-\x19]", start[:2000])) > 20:
+        raise refusal("other-document")
+    with delimited.text_of(stream, head) as text:
+        return _text_table(text, start)
+
+
+def _read_backup(stream: IO[bytes], head: bytes, start: str, extract: Extract) -> bool:
+    from tracker.importers.phones.backup_restore import is_backup, read_backup
+
+    if is_backup(start):
+        with delimited.text_of(stream, head) as text:
+            read_backup(text, extract)
+    return is_backup(start)
+
+
+def _read_objects(found: Iterator[tuple[int, objects.Object]], extract: Extract) -> None:
+    from tracker.importers.phones import sms_ie, vnstat
+
+    first = list(islice(found, 5))
+    if not first:
+        raise refusal("no-rows")
+    if vnstat.is_vnstat(first[0][1]):
+        vnstat.read_vnstat(first[0][1], extract)
+    elif any(sms_ie.is_sms_ie(each) for _line, each in first):
+        sms_ie.read_sms_ie(chain(first, found), extract)
+    else:
+        names = list(dict.fromkeys(name for _n, each in first for name in objects.texts_of(each)))
+        texts = ((line, objects.texts_of(each)) for line, each in chain(first, found))
+        rows = ((line, [each.get(name, "") for name in names]) for line, each in texts)
+        _read_rows(Table([(1, names), *delimited.all_rows(rows)]), extract)
+
+
+def _sheet_rows(content: bytes) -> list[Row]:
+    """A sheet's name is its first heading, as in a workbook with one for each service."""
+    from tracker.importers.holders.sheets import sheets_of
+
+    sheets = [(name, rows) for name, rows in sheets_of(content) if rows]
+    if plain := [rows for _name, rows in sheets if _plain_header(rows) is not None]:
+        return plain[0] if len(plain) == 1 else [row for rows in plain for row in rows]
+    return [row for name, rows in sheets for row in ((0, [name]), *rows)]
+
+
+def _pdf_rows(content: bytes, extract: Extract) -> list[Row]:
+    from tracker.importers.holders import grid, pdf, printed
+
+    return grid.grid_rows(printed.page_lines(pdf.pages_of(content, extract.context.tick)))
+
+
+def _text_table(text: IO[str], start: str) -> Table:
+    if start.lstrip().startswith(("<", "Version:")):
+        from tracker.importers.holders import pages
+
+        if pages.is_page(start):
+            return Table(pages.page_rows(text.read()))
+    if separator := _separator(start):
+        return Table(delimited.all_rows(delimited.rows_of(text, separator)), separator)
+    from tracker.importers.holders import grid, printed
+
+    lines = list(islice(delimited.lines_of(text), limits.PRINTED_LINES + 1))
+    if len(lines) > limits.PRINTED_LINES:
+        raise refusal("too-many-rows", most=limits.PRINTED_LINES)
+    return Table(grid.grid_rows(printed.aligned_lines(lines)))
+
+
+def _separator(start: str) -> str | None:
+    """One that reveals a header beats the one that only counts best."""
+    likely = delimited.separator_of(start)
+    for separator in dict.fromkeys(filter(None, (likely, *delimited.SEPARATORS))):
+        try:
+            rows = list(islice(delimited.rows_of(io.StringIO(start, ""), separator), _TITLE_ROWS))
+        except RefusedError:
+            continue
+        if _plain_header(rows) is not None or _has_header(rows):
+            return separator
+    return likely
+
+
+def _has_header(rows: Sequence[Row]) -> bool:
+    from tracker.importers.tables.headers import is_header
+
+    return any(is_header(cells) for _line, cells in rows)
+
+
+def _plain_header(rows: Sequence[Row]) -> int | None:
+    return next((at for at, row in enumerate(rows[:_TITLE_ROWS]) if is_plain(row[1])), None)
+
+
+def _read_rows(table: Table, extract: Extract) -> None:
+    if not table.rows:
+        raise refusal("empty-file")
+    if (at := _plain_header(table.rows)) is not None:
+        read_plain(table.rows[at], table.rows[at + 1 :], extract, table.separator)
+        return
+    rows = [(line, [_tidy(cell) for cell in cells]) for line, cells in table.rows]
+    rows = [row for row in rows if any(row[1])]
+    if not _read_log(rows, extract):
+        from tracker.importers.holders.loose import with_columns
+        from tracker.importers.tables.reader import read_table
+        from tracker.importers.tables.sections import has_columns
+
+        read_table(rows if has_columns(rows) else with_columns(rows), extract, table.separator)
+
+
+def _tidy(cell: str) -> str:
+    if isinstance(cell, Exact) or not cell:
+        return cell
+    return unguarded(cell.strip().strip("\0\ufeff\u200b\u200e")).strip()
+
+
+def _read_log(rows: Sequence[Row], extract: Extract) -> bool:
+    from tracker.importers.phones import call_meter, imazing
+
+    for at, (_line, cells) in enumerate(rows[:_TITLE_ROWS]):
+        for is_its, read in (
+            (call_meter.is_call_meter, call_meter.read_call_meter),
+            (imazing.is_imazing_calls, imazing.read_imazing_calls),
+            (imazing.is_imazing_messages, imazing.read_imazing_messages),
+        ):
+            if is_its(cells):
+                read(rows[at:], extract)
+                return True
+    return False

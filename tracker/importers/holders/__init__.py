@@ -1,0 +1,1 @@
+"""What can hold a table, each turned into rows of cells."""

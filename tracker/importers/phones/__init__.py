@@ -1,0 +1,1 @@
+"""The exports of phones and routers. Message texts and contact names are never kept."""

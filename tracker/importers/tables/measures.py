@@ -1,0 +1,235 @@
+"""A row's duration, volume, count and amount, from whichever columns have them."""
+
+import re
+from collections.abc import Sequence
+from decimal import ROUND_HALF_UP, Decimal
+
+from msgspec import Struct
+
+from tracker.importers import limits
+from tracker.importers.cells import figures
+from tracker.importers.cells.quantities import (
+    EURO,
+    UNITS,
+    Dimension,
+    Part,
+    Unit,
+    clock_seconds,
+    parts_of,
+    says_free,
+    units_in,
+)
+from tracker.importers.cells.words import fold, is_blank
+from tracker.importers.extract import UnreadableError
+from tracker.importers.tables import headers
+from tracker.importers.tables.columns import Field
+from tracker.importers.tables.conventions import Conventions
+from tracker.model.money import ZERO
+from tracker.model.notes import note
+
+CLOCK_CHOICES = ("minutes-seconds", "hours-minutes")
+_HOLDS: dict[str, Dimension] = {"duration": "seconds", "count": "count"}
+_HOLDS |= dict.fromkeys(("volume", "upload", "download"), "kb")
+_PROBLEMS = {"seconds": "bad-duration", "kb": "bad-volume", "count": "bad-count"}
+_MOST = {"seconds": limits.SECONDS, "kb": limits.KB, "count": limits.COUNT}
+_TELEKOM = re.compile(r"startzeitpunkt|ziel apn")  # whose "Dauer" is in seconds
+
+
+class Cell(Struct, gc=False):
+    """The figures of one cell."""
+
+    field: Field
+    text: str
+    parts: tuple[Part, ...]
+    units: dict[Dimension, Unit]  # that its header or its row give to a bare figure
+
+    @property
+    def dimension(self) -> Dimension | None:
+        """What it measures, as far as that shows without knowing the row's service."""
+        first = self.parts[0]
+        if first.clock or first.unit:
+            return first.unit.dimension if first.unit else "seconds"
+        only = next(iter(self.units)) if len(self.units) == 1 else None
+        return _HOLDS.get(self.field.meaning, only)
+
+    @property
+    def is_bare(self) -> bool:
+        return not (self.parts[0].clock or self.parts[0].unit)
+
+    @property
+    def is_zero(self) -> bool:
+        return not any(part.figure.strip("0:.,") for part in self.parts)
+
+
+class Measures:
+    """Reads the figures in the rows of one section."""
+
+    def __init__(self, fields: Sequence[Field], conventions: Conventions) -> None:
+        self._conventions, self._extract = conventions, conventions.extract
+        measures = [f for f in fields if f.meaning in headers.MEASURES | {"quantity-amount"}]
+        self._measures = sorted(measures, key=_rank)
+        self._amounts = sorted((f for f in fields if f.meaning in headers.AMOUNTS), key=_rank)
+        self._unit_columns = [field.at for field in fields if field.meaning == "unit"]
+        self._currencies = [field.at for field in fields if field.meaning == "currency"]
+        self._has_quantity = any(field.meaning == "quantity" for field in fields)
+        self._telekom = any(_TELEKOM.search(fold(field.header)) for field in fields)
+        self._clocks: dict[int, str] = {}
+
+    def cells(self, row: Sequence[str]) -> list[Cell]:
+        """The row's quantities, the most telling first."""
+        in_row: dict[Dimension, Unit] = {}
+        for at in self._unit_columns:
+            in_row |= units_in(row[at])
+        cells = []
+        for field in self._measures:
+            text = row[field.at]
+            parts = _split(text)[0] if field.meaning == "quantity-amount" else parts_of(text)
+            if parts is None and not says_free(text):
+                kind = _PROBLEMS.get(_HOLDS.get(field.meaning, ""), "bad-quantity")
+                raise UnreadableError(kind, text)
+            if parts:
+                units = {key: unit for key, unit in field.units.items() if key != "euros"}
+                if in_row and field.meaning in ("quantity", "count"):
+                    units = in_row
+                elif not self._has_quantity:
+                    units = in_row | units
+                cells.append(Cell(field, text, parts, units))
+        return cells
+
+    def total(
+        self, cells: Sequence[Cell], dimension: Dimension, ask: bool = True
+    ) -> Decimal | None:
+        """In seconds, kB or pieces. A cell that tells its unit goes before one that does not."""
+        fitting = [cell for cell in cells if _may_hold(cell, dimension)]
+        clear = [cell for cell in fitting if self._is_clear(cell, dimension)]
+        if not clear and not (fitting and ask):
+            return None
+        best = (clear or fitting)[0]
+        halves = ("upload", "download")
+        both = [cell for cell in fitting if cell.field.meaning in halves]
+        chosen = {cell.field.meaning: cell for cell in both[::-1]} if best in both else {"": best}
+        value = sum((self._value(cell, dimension) for cell in chosen.values()), ZERO)
+        if dimension == "count" and value % 1:
+            raise UnreadableError("bad-count", best.text)
+        if dimension == "seconds":
+            value = value.quantize(Decimal(1), ROUND_HALF_UP) if value < 10**9 else value
+        return figures.within(value, 0, _MOST[dimension], best.text) if ask else value
+
+    def amount(self, row: Sequence[str]) -> tuple[Decimal, Field] | None:
+        for at in self._currencies:
+            if not is_blank(row[at]) and fold(row[at]) not in ("eur", "euro"):
+                raise UnreadableError("not-euros", row[at])
+        for field in (*self._amounts, *self._measures):
+            text = row[field.at]
+            if field.meaning == "quantity-amount":
+                parts: tuple[Part, ...] | None = _split(text)[1]
+            elif field.meaning in headers.AMOUNTS:
+                parts = (Part("0"),) if says_free(text) else parts_of(text)
+            else:
+                continue
+            if parts != ():
+                return self._euros(parts, field, text), field
+        return None
+
+    def _euros(self, parts: tuple[Part, ...] | None, field: Field, text: str) -> Decimal:
+        unit = parts and (parts[0].unit or field.units.get("euros", EURO))
+        if not parts or not unit or len(parts) > 1 or parts[0].clock or unit.dimension != "euros":
+            raise UnreadableError("bad-billed", text)
+        value = self._conventions.figure(parts[0].figure, field, "bad-billed") * unit.size
+        return figures.within(value, -limits.EUROS, limits.EUROS, text)
+
+    def _is_clear(self, cell: Cell, dimension: Dimension) -> bool:
+        return not cell.is_bare or cell.is_zero or self._unit(cell, dimension) is not None
+
+    def _unit(self, cell: Cell, dimension: Dimension) -> Unit | None:
+        if dimension == "count":
+            return UNITS["x"]
+        if chosen := UNITS.get(self._extract.answers.get(f"unit:{fold(cell.field.name)}", "")):
+            return chosen if chosen.dimension == dimension else cell.units.get(dimension)
+        usual = self._telekom and dimension == "seconds" and cell.field.meaning == "duration"
+        stated = cell.units.get(dimension) or self._conventions.known_unit(dimension)
+        return stated or (UNITS["s"] if usual else None)
+
+    def _value(self, cell: Cell, dimension: Dimension) -> Decimal:
+        kind, total = _PROBLEMS[dimension], ZERO
+        if cell.is_zero:
+            return ZERO
+        if cell.is_bare and len(cell.parts) == 1:
+            unit = self._unit(cell, dimension)
+            unit = unit or self._conventions.asked_unit(dimension, cell.field, cell.text)
+            return self._conventions.figure(cell.parts[0].figure, cell.field, kind) * unit.size
+        for part in cell.parts:
+            if part.clock:
+                total += self._clock(part, cell) if dimension == "seconds" else 0
+            elif part.unit is None:
+                raise UnreadableError(kind, cell.text)
+            elif part.unit.dimension == dimension:
+                total += self._conventions.figure(part.figure, cell.field, kind) * part.unit.size
+        return total
+
+    def _clock(self, part: Part, cell: Cell) -> int:
+        figure, field = part.figure, cell.field
+        if field.at not in self._clocks:
+            self._clocks[field.at] = self._clock_style(field)
+        style = self._clocks[field.at]
+        if style == "stretched":
+            figure = figure.removesuffix(":00") if figure.count(":") == 2 else figure
+        hours = part.unit == UNITS["h"] if part.unit else style == "hours-minutes"
+        if (seconds := clock_seconds(figure, hours)) is None:
+            raise UnreadableError("bad-duration", cell.text)
+        return seconds
+
+    def _clock_style(self, field: Field) -> str:
+        """A spreadsheet takes 1:35 for an hour and 35 minutes, and saves it as 01:35:00."""
+        words = headers.words_of(field.header)
+        hours = bool(re.search(r"\b(hh?|std) (mm?|min)\b", words))
+        minutes = bool(re.search(r"\b(mm?|min) (ss?|se[kc])\b", words))
+        long = [value for value in field.values if re.fullmatch(r"\d+:\d\d:\d\d", value)]
+        if long and all(value.endswith(":00") for value in long) and not hours:
+            over_an_hour = [value for value in long if int(value.partition(":")[0])]
+            if minutes:
+                return "stretched"
+            if 3 * len(over_an_hour) >= len(long):
+                cause = note("ask-durations", value=over_an_hour[0], column=field.name)
+                answer = self._extract.ask("durations", cause, CLOCK_CHOICES)
+                return "stretched" if answer == CLOCK_CHOICES[0] else answer
+        if hours and not minutes:
+            return "hours-minutes"
+        return self._extract.answers.get("durations", CLOCK_CHOICES[0])
+
+
+def _rank(field: Field) -> tuple[bool, bool, int]:
+    order = ("gross", "net", "amount", "duration", "volume", "upload", "download", "count")
+    position = order.index(field.meaning) if field.meaning in order else len(order)
+    rounded = field.meaning in headers.MEASURES and headers.is_rounded(field.header)
+    return not field.chosen and field.meaning in headers.AMOUNTS, rounded, position
+
+
+def _may_hold(cell: Cell, dimension: Dimension) -> bool:
+    """A bare 1 under "Dauer" in a row about an SMS is its count."""
+    if not cell.is_bare:
+        return any(
+            (part.unit.dimension if part.unit else "seconds" if part.clock else None) == dimension
+            for part in cell.parts
+        )
+    if dimension == "count" and cell.field.meaning in ("duration", "volume"):
+        return not cell.units and cell.parts[0].figure in list("123456789")
+    if cell.field.meaning == "count" and dimension in cell.units:
+        return True
+    if cell.field.meaning in _HOLDS:
+        return _HOLDS[cell.field.meaning] == dimension
+    return (
+        not cell.units or dimension in cell.units or (dimension == "count" and len(cell.units) > 1)
+    )
+
+
+def _split(text: str) -> tuple[tuple[Part, ...] | None, tuple[Part, ...] | None]:
+    """The quantity and the amount of a cell such as "00:01:35 / 0,04"."""
+    quantity, slash, amount = text.rpartition("/")
+    if slash and says_free(amount):
+        return parts_of(quantity.strip()), (Part("0"),)
+    if (parts := parts_of(text)) is None or not parts:
+        return parts, parts
+    last = parts[-1]
+    is_amount = last.unit.dimension == "euros" if last.unit else not last.clock
+    return (parts[:-1], parts[-1:]) if is_amount else (parts, ())

@@ -1,0 +1,166 @@
+"""The one reader for tables, whatever held them."""
+
+import hashlib
+from collections import Counter
+from collections.abc import Sequence
+
+from msgspec.structs import replace
+
+from tracker.importers.cells.words import fold
+from tracker.importers.extract import ROAMING, Column, Extract, Row, UnreadableError
+from tracker.importers.tables import headers, titles
+from tracker.importers.tables.columns import Field, fields_of
+from tracker.importers.tables.conventions import Conventions, Table
+from tracker.importers.tables.invoices import invoice_in
+from tracker.importers.tables.rows import Read, RowReader
+from tracker.importers.tables.sections import Section, sort_rows
+from tracker.importers.tables.sums import Sums
+from tracker.model.money import ZERO
+from tracker.model.notes import refusal
+from tracker.model.times import Days, start_of
+from tracker.model.usage import TIMED, USAGE, Record
+
+_SAME_CALL = 5  # seconds between the two rows of one call
+
+
+def read_table(rows: Sequence[Row], extract: Extract, separator: str = "") -> None:
+    found = sort_rows(rows)
+    extract.use_layouts(dict.fromkeys(map(_layout_of, found.sections)))
+    tables = [(section, fields_of(section, extract.answers)) for section in found.sections]
+    extract.columns = _columns(tables)
+    usage = [table for table in tables if _lists_usage(table)]
+    texts = found.texts + [
+        (entry.line, entry.cells)
+        for table in tables
+        if table not in usage
+        for entry in table[0].entries
+    ]
+    stated = titles.stated_in(" ".join(filter(None, cells)) for _line, cells in found.texts)
+    reads = _read_all(usage, Conventions(usage, stated, separator, extract))
+    extract.skipped.update(header=found.repeated_headers, text=len(found.texts))
+    extract.skipped.update(read.skipped for read in reads if read.skipped)
+    _keep([read for read in reads if not read.skipped], extract)
+    extract.invoice = invoice_in(sorted(texts, key=lambda row: row[0]), stated)
+    if not any(read.record.service in USAGE for read in reads) and not extract.problems:
+        _without_usage(rows, extract, bool(usage))
+    extract.period = _period(stated, extract.records)
+    billed = any(record.billed is not None for record in extract.records)
+    extract.kind = "bill" if billed or extract.period or extract.invoice else "phone"
+
+
+def _without_usage(rows: Sequence[Row], extract: Extract, has_table: bool) -> None:
+    if extract.invoice:
+        extract.format, extract.records, extract.owners = "invoice", [], []
+        extract.questions.clear()
+        extract.remark("invoice-only")
+    elif not (has_table and extract.records):
+        empty = any(headers.is_header(cells) for _line, cells in rows) and not extract.columns
+        raise refusal("no-rows" if empty else "unknown-layout")
+
+
+def _layout_of(section: Section) -> str:
+    """The same for the same headers in any order, as after a spreadsheet's saving."""
+    names = sorted(filter(None, map(fold, section.header)))
+    if not names:
+        names = [field.shape for field in fields_of(section, {})]
+    return hashlib.sha256("|".join(names).encode()).hexdigest()[:16]
+
+
+def _columns(tables: Sequence[Table]) -> list[Column]:
+    columns: dict[str, Column] = {}
+    for field in (field for _section, fields in tables for field in fields):
+        if field.values and (field.header or field.name not in columns):
+            columns.setdefault(field.name, Column(field.name, field.meaning, field.values[0][:40]))
+    return list(columns.values())
+
+
+def _lists_usage(table: Table) -> bool:
+    """A bank statement has dates, words and amounts too."""
+    section, fields = table
+    meanings = {field.meaning for field in fields}
+    dated = "date" in meanings or any(entry.day for entry in section.entries)
+    telling = meanings & (headers.MEASURES | {"number", "quantity-amount", "caller", "clock"})
+    return dated and bool(telling or _names_services(fields))
+
+
+def _names_services(fields: Sequence[Field]) -> bool:
+    return any(field.meaning == "type" and field.shape == "words" for field in fields)
+
+
+def _read_all(tables: Sequence[Table], conventions: Conventions) -> list[Read]:
+    extract, reads, sums = conventions.extract, [], Sums()
+    for section, fields in tables:
+        reader, above = RowReader(fields, conventions), None
+        for entry in section.entries:
+            if entry.is_sum:
+                sums.add_sum(entry, reader)
+                continue
+            if above != (above := (entry.headings, entry.owner, entry.day)):
+                sums.start()
+            extract.context.tick()
+            try:
+                reads.append(reader.read(entry))
+                sums.add(reads[-1].record)
+            except UnreadableError as error:
+                extract.reject(entry.line, error)
+    if not extract.problems and not extract.open_questions:
+        sums.check(extract)
+    return reads
+
+
+def _keep(reads: list[Read], extract: Extract) -> None:
+    """Adds what shows only across rows."""
+    data = [read.record for read in reads if read.record.service == "data"]
+    daily = all(record.at == start_of(record.day) for record in data)
+    daily = daily and len({(r.at, r.country, r.item, r.billed == 0) for r in data}) == len(data)
+    abroad = any(read.record.country or read.record.item == ROAMING for read in reads)
+    for read in reads:
+        record, owner = read.record, titles.owner_key(read.owner)
+        if daily and record.service == "data":
+            record = replace(record, span="day")
+        if abroad and record.country is None and record.item != ROAMING and record.service in USAGE:
+            record = replace(record, country="")  # a bill that marks roaming marks all of it
+        if extract.records and extract.owners[-1] == owner and _is_leg(extract.records[-1], record):
+            extract.records[-1] = _one_call(extract.records[-1], record)
+            extract.skipped["second-leg"] += 1
+        else:
+            extract.records.append(record)
+            extract.owners.append(owner)
+
+
+def _is_leg(first: Record, second: Record) -> bool:
+    """Some bills print a call received abroad twice: its way there, and its arrival."""
+    pair = (first, second)
+    if abs(first.at - second.at) > _SAME_CALL or first.seconds != second.seconds:
+        return False
+    if not first.seconds or first.at == start_of(first.day):
+        return False
+    timed = all(row.service in TIMED for row in pair)
+    arriving = [row.direction == "in" or row.service == "forward" for row in pair]
+    abroad = any(row.country or row.item == ROAMING for row in pair)
+    return timed and abroad and all(arriving) and "in" in (first.direction, second.direction)
+
+
+def _one_call(first: Record, second: Record) -> Record:
+    kept, other = (first, second) if first.direction == "in" else (second, first)
+    unbilled = first.billed is None and second.billed is None
+    country = kept.country or other.country or (None if ROAMING in (kept.item, other.item) else "")
+    return replace(
+        kept,
+        number=kept.number or (other.number if other.direction == "in" else ""),
+        country=country,
+        item="" if country else ROAMING,
+        billed=None if unbilled else (first.billed or ZERO) + (second.billed or ZERO),
+    )
+
+
+def _period(stated: titles.Stated, records: Sequence[Record]) -> Days | None:
+    """What the bill says it covers, if its rows bear that out. Roaming is often billed late."""
+    days = Counter(record.day for record in records)
+    for runs in (stated.periods, stated.months):
+        used = [run for run in set(runs) if len(run) <= 400 and any(day in run for day in days)]
+        inside = sum(n for day, n in days.items() if any(day in run for run in used))
+        if used and 4 * inside >= 3 * len(records):
+            period = Days(min(run.first for run in used), max(run.last for run in used))
+            return Days(period.first, min(period.last, max(days))) if stated.still_open else period
+    return None
