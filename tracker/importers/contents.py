@@ -6,6 +6,8 @@ from collections.abc import Iterator, Sequence
 from itertools import chain, islice
 from typing import IO
 
+from msgspec import Struct
+
 from tracker.importers import limits
 from tracker.importers.cells.figures import Exact
 from tracker.importers.cells.parties import unguarded
@@ -20,11 +22,9 @@ _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _TITLE_ROWS = 30
 
 
-class Table:
-    """A file's rows. The separator, if it has one, hints at its decimal mark."""
-
-    def __init__(self, rows: list[Row], separator: str = "") -> None:
-        self.rows, self.separator = rows, separator
+class Table(Struct):
+    rows: list[Row]
+    separator: str = ""  # which hints at the decimal mark
 
 
 def read_content(stream: IO[bytes], size: int, extract: Extract) -> None:
@@ -37,10 +37,10 @@ def read_content(stream: IO[bytes], size: int, extract: Extract) -> None:
         with delimited.text_of(stream, head) as text:
             _read_objects(objects.objects_of(text), extract)
     else:
-        _read_rows(table_in(stream, size, extract), extract)
+        _read_rows(_table_in(stream, size, extract), extract)
 
 
-def table_in(stream: IO[bytes], size: int, extract: Extract) -> Table:
+def _table_in(stream: IO[bytes], size: int, extract: Extract) -> Table:
     head = stream.read(delimited.HEAD_BYTES)
     stream.seek(0)
     start = delimited.head_text(head)
@@ -146,6 +146,7 @@ def _plain_header(rows: Sequence[Row]) -> int | None:
 def _read_rows(table: Table, extract: Extract) -> None:
     if not table.rows:
         raise refusal("empty-file")
+    extract.rows = table.rows if extract.context.keeps_rows else ()
     if (at := _plain_header(table.rows)) is not None:
         read_plain(table.rows[at], table.rows[at + 1 :], extract, table.separator)
         return

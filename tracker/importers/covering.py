@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Collection
 from datetime import date
 
+from tracker.importers.choices import ANSWERS
 from tracker.importers.extract import Extract
 from tracker.model.notes import note
 from tracker.model.sources import Cover
@@ -37,7 +38,7 @@ def _is_complete(extract: Extract) -> bool:
     usage = (row for row in extract.records if row.service in USAGE)
     if extract.kind != "bill" or not all(row.billed for row in usage):
         return True
-    return extract.ask("complete", note("ask-complete"), ("no", "yes"), usual="no") == "yes"
+    return extract.ask("complete", note("ask-complete"), ANSWERS["complete"], usual="no") == "yes"
 
 
 def _runs(days: Collection[date]) -> list[Days]:

@@ -7,6 +7,8 @@ from datetime import date
 from msgspec import Struct, field
 
 from tracker.importers import limits
+from tracker.importers.cells.words import fold
+from tracker.importers.choices import UNKNOWN
 from tracker.model.amendments import Stay
 from tracker.model.invoices import Invoice
 from tracker.model.notes import Note, Problem, note, refusal
@@ -16,9 +18,8 @@ from tracker.model.usage import Home, Record
 
 SIM = "SIM "  # starts an owner that is a phone's name for a SIM, and not a number
 ROAMING = "roaming"  # the item of a record from abroad whose country is not known
-UNKNOWN = "unknown"
 
-# By a question's key, such as "dates", or by "column:HEADER", "word:TEXT" or "place:TEXT".
+# By a question's key, such as "dates", or by "column:", "unit:", "word:" or "place:" and a text.
 Answers = Mapping[str, str]
 # A row of a table: its line in the file, and its cells.
 Row = tuple[int, Sequence[str]]
@@ -31,6 +32,7 @@ class Context(Struct, frozen=True):
     by_layout: Mapping[str, Answers] = {}
     by_file: Mapping[str, Answers] = {}
     stays: Sequence[Stay] = ()
+    keeps_rows: bool = False  # for an anonymised copy
     tick: Callable[[], None] = lambda: None  # called often, and raises to cancel
 
 
@@ -48,6 +50,11 @@ class Column(Struct, frozen=True):
     header: str
     meaning: str
     sample: str
+    units: tuple[str, ...] = ()  # that the user can choose for its bare figures
+
+    @property
+    def key(self) -> str:
+        return fold(self.header)
 
 
 class UnreadableError(Exception):
@@ -69,6 +76,7 @@ class Extract(Struct):
     answers: Answers = {}
     owner: str = ""  # the user's own number or SIM
     shared: bool = False  # its file has parts for other owners too
+    rows: Sequence[Row] = ()  # as they stand in the file, if the context asks for them
     records: list[Record] = []
     owners: list[str] = []  # one for each record, until the file is split
     problems: list[Problem] = []
@@ -77,7 +85,7 @@ class Extract(Struct):
     skipped: Counter[str] = field(default_factory=Counter)  # rows that are no records, by reason
     questions: dict[str, Question] = {}
     columns: list[Column] = []
-    words: dict[str, str] = {}  # by answer key, what each was taken for
+    words: dict[str, tuple[str, str]] = {}  # by answer key: as written, and as it was taken
     period: Days | None = None  # where the file states one
     covers: tuple[Cover, ...] = ()
     invoice: Invoice | None = None
@@ -92,6 +100,7 @@ class Extract(Struct):
         known = [context.by_layout.get(layout, {}) for layout in self.layouts]
         known += [context.answers, context.by_file.get(self.name, {})]
         self.answers = {key: value for answers in known for key, value in answers.items()}
+        self.answers = {key: value for key, value in self.answers.items() if value}
 
     @property
     def open_questions(self) -> list[Question]:

@@ -51,7 +51,7 @@ def member_of(given: Input) -> Member:
         with given.open("rb") as stream:
             content = stream.read(limits.TABLE_BYTES + 1)
         return Member(given.name, len(content), partial(io.BytesIO, content))
-    return Member(given.name, size, partial(given.open, "rb"))
+    return Member(given.name, size, lambda: given.open("rb"))
 
 
 def extract_path(given: Input, context: Context) -> list[Extract]:

@@ -48,7 +48,6 @@ def read_plain(header: Row, rows: Sequence[Row], extract: Extract, separator: st
     names = names_of(header[1])
     _check_header(names, header[0], extract)
     extract.format = "plain"
-    extract.use_layouts([" ".join(sorted(names))])
     cells = _Cells(names, rows, extract, separator)
     readers = [
         (FIELDS.index(name), at, cells.reader(name))

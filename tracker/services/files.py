@@ -2,6 +2,7 @@
 
 import hashlib
 import heapq
+import shlex
 from collections.abc import Iterable, Sequence
 from datetime import date, datetime
 from pathlib import Path
@@ -10,15 +11,15 @@ import msgspec
 from msgspec import Struct
 from msgspec.structs import replace
 
-from tracker.importers.extract import Answers, Context, Extract, Question
-from tracker.importers.files import extract_path
-from tracker.model.amendments import LayoutAnswers
+from tracker.importers.extract import SIM, Answers, Context, Extract, Question
+from tracker.importers.files import Input, extract_path
 from tracker.model.invoices import Invoice
 from tracker.model.notes import Note, Problem, RefusedError, note
 from tracker.model.sources import Coverage, Source
 from tracker.model.times import HOME_ZONE, Days, day_of
 from tracker.model.usage import Home, Record
 from tracker.reconcile.overlaps import reconcile
+from tracker.services.layouts import remembered_layouts
 from tracker.services.workspace import Workspace
 
 _OPENING_ROWS = 8
@@ -39,27 +40,69 @@ def read_records(
     skip_bad_rows: bool = False,
     answers: Answers | None = None,
     workspace: Workspace | None = None,
+    every_number: bool = False,
 ) -> Files:
     """With a workspace, the answers remembered for a layout hold."""
     today = workspace.today if workspace else datetime.now(HOME_ZONE).date()
     context = Context(home, today, answers or {}, remembered_layouts(workspace))
     extracts = [extract for path in paths for extract in extract_path(path, context)]
-    problems = accepted_problems(extracts, skip_bad_rows)
+    problems, notes = accepted_problems(extracts, skip_bad_rows), notes_of(extracts)
+    for name in dict.fromkeys(extract.name for extract in extracts if extract.shared):
+        parts = [extract for extract in extracts if extract.name == name]
+        if any(map(is_picked, parts)):
+            extracts = [each for each in extracts if each.name != name or is_picked(each)]
+        elif (
+            every_number and not parts[0].owner.startswith(SIM) and "number" not in context.answers
+        ):
+            owners = tuple(part.owner for part in parts)
+            notes.append(Problem(note("several-numbers", owners=owners), name))
+        else:
+            raise unpicked(parts)
     coverage = Coverage(cover for extract in extracts for cover in extract.covers)
     invoices = [extract.invoice for extract in extracts if extract.invoice]
-    return Files(_reconciled(extracts), problems, notes_of(extracts), coverage, invoices)
+    by_owner: dict[str, list[Extract]] = {}
+    for extract in extracts:
+        apart = extract.shared and not is_picked(extract)
+        by_owner.setdefault(extract.owner if apart else "", []).append(extract)
+    records = [record for group in by_owner.values() for record in _reconciled(group)]
+    return Files(records, problems, notes, coverage, invoices)
 
 
-def remembered_layouts(workspace: Workspace | None) -> dict[str, Answers]:
-    if workspace is None or not workspace.path.exists():
-        return {}
-    with workspace.open() as history:
-        found = history.entries.find(LayoutAnswers, None).values()
-    return {entry.layout: entry.answers for entry in found}
+def is_picked(part: Extract) -> bool:
+    """Whether --number or --sim names this part of a shared file."""
+    from tracker.importers.tables.titles import owner_key
+
+    if part.owner.startswith(SIM):
+        sims = part.answers.get("sim", "").split(",")
+        return "all" in sims or part.owner.removeprefix(SIM) in sims
+    numbers = part.answers.get("number", "").split(",")
+    return "all" in numbers or part.owner in map(owner_key, numbers)
+
+
+def unpicked(parts: Sequence[Extract]) -> RefusedError:
+    key = "sim" if parts[0].owner.startswith(SIM) else "number"
+    flags = tuple(f"--{key} {shlex.quote(part.owner.removeprefix(SIM))}" for part in parts)
+    return RefusedError(Problem(note(f"ask-{key}", flags=(*flags, f"--{key} all")), parts[0].name))
+
+
+def anonymised_copy(given: Input, name: str = "") -> bytes:
+    """Of the file, or of the one with this name in a folder or a ZIP."""
+    from tracker.importers.anonymising import anonymised
+
+    context = Context("DE", datetime.now(HOME_ZONE).date(), keeps_rows=True)
+    extracts = extract_path(given, context)
+    wanted = [each for each in extracts if each.rows and name in ("", each.name)]
+    if not wanted:
+        problems = [problem for each in extracts if each.refused for problem in each.problems]
+        raise RefusedError(*problems or [Problem(note("no-table-to-copy"), given.name)])
+    return anonymised(wanted[0].rows).encode("utf-8-sig")
 
 
 def accepted_problems(extracts: Sequence[Extract], skip_bad_rows: bool) -> list[Problem]:
-    """The rows to skip. Refuses if a file cannot be read or leaves a question open."""
+    """The rows to skip, and the sums that do not hold.
+
+    Refuses if a file cannot be read or leaves a question open.
+    """
     stoppers = [problem for extract in extracts if extract.refused for problem in extract.problems]
     stoppers += [
         Problem(_with_flags(question), extract.name)
@@ -70,18 +113,21 @@ def accepted_problems(extracts: Sequence[Extract], skip_bad_rows: bool) -> list[
     problems = [problem for extract in extracts for problem in extract.problems]
     if stoppers or (problems and not skip_bad_rows):
         raise RefusedError(*dict.fromkeys(stoppers or problems))
-    return problems
+    return problems + [doubt for extract in extracts for doubt in extract.doubts]
 
 
 def _with_flags(question: Question) -> Note:
-    flags = tuple(f"--{question.key} {choice}" for choice in question.choices)
+    key, _colon, subject = question.key.partition(":")
+    choices = question.choices[:4] or ("ES",)
+    values = (shlex.quote(f"{subject}={choice}" if subject else choice) for choice in choices)
+    flags = tuple(f"--{key} {value}" for value in values)
     return Note(question.cause.kind, (*question.cause.figures, ("flags", flags)))
 
 
 def notes_of(extracts: Iterable[Extract]) -> list[Problem]:
     notes = []
     for extract in extracts:
-        assumed = [question for question in extract.questions.values() if question.assumed]
+        assumed = [each for each in extract.questions.values() if each.assumed and each.answer]
         notes += extract.notes
         notes += [Problem(note(f"{each.key}-assumed"), extract.name) for each in assumed]
     return list(dict.fromkeys(notes))

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
+from tracker.model.invoices import Invoice
 from tracker.model.sources import Cover
 from tracker.model.times import Days
 from tracker.model.usage import MAILBOX, MESSAGES, SERVICES, Record, Service
@@ -54,6 +55,22 @@ def describe_covers(covers: Iterable[Cover]) -> str:
         for days, names in alike.items()
     )
     return "; ".join(parts) or _("No day in full")
+
+
+def invoice_lines(invoice: Invoice) -> list[str]:
+    lines = [_("Invoice {number}", number=invoice.number).strip()]
+    if invoice.issued:
+        lines.append(_("Dated {day:date}", day=invoice.issued))
+    if invoice.period:
+        lines.append(_("For {days:days}", days=invoice.period))
+    for fee in invoice.fees:
+        amount = (
+            _("{amount:price} net", amount=fee.amount) if fee.net else formats.price(fee.amount)
+        )
+        lines.append(f"{fee.name}: {amount}")
+    if invoice.total is not None:
+        lines.append(_("Total with VAT: {total:money}", total=invoice.total))
+    return lines
 
 
 def _quantity(record: Record) -> str:

@@ -4,20 +4,20 @@ from argparse import ArgumentParser, Namespace
 from collections.abc import Iterable
 from pathlib import Path
 
+from tracker.cli.answers import add_answers, answers_of
 from tracker.cli.arguments import Answer, Commands, add_line
 from tracker.cli.tables import table
+from tracker.model.invoices import Invoice
 from tracker.model.notes import Problem
 from tracker.model.usage import HOMES, Home, Record
 from tracker.services.exporting import export_csv, records_of
-from tracker.services.files import Files, read_records
+from tracker.services.files import Files, anonymised_copy, read_records
 from tracker.services.importing import import_files
 from tracker.services.lines import find_line
 from tracker.services.workspace import Workspace
-from tracker.wording.import_rows import row_cells, row_headers
+from tracker.wording.import_rows import invoice_lines, row_cells, row_headers
 from tracker.wording.messages import _, ngettext
 from tracker.wording.problems import describe_problem
-
-_ANSWERS = ("dates", "decimal", "complete")
 
 
 def register(commands: Commands) -> None:
@@ -30,6 +30,10 @@ def register(commands: Commands) -> None:
     add_files(adding)
     add_line(adding)
     add_line(commands.add("export", _("write a line's history as plain CSV"), _export))
+    copy = commands.add(
+        "anonymise", _("write a file's table without numbers and names"), _anonymise
+    )
+    copy.add_argument("file", type=Path, metavar=_("FILE"), help=_("a file that cannot be read"))
 
 
 def add_files(parser: ArgumentParser) -> None:
@@ -41,20 +45,19 @@ def add_files(parser: ArgumentParser) -> None:
         metavar=_("FILE"),
         help=_("a bill, an export from a phone, a ZIP or a folder"),
     )
-    add = parser.add_argument_group(_("reading the files")).add_argument
-    add("--skip-bad-rows", action="store_true", help=_("go on without rows that cannot be read"))
-    add("--dates", choices=("day-first", "month-first"), help=_("how to read 03/04/2026"))
-    add("--decimal", choices=("comma", "point"), help=_("the decimal mark"))
-    add("--complete", choices=("yes", "no"), help=_("whether a bill lists flat-rate use too"))
+    add_answers(parser)
 
 
-def files_of(options: Namespace, workspace: Workspace, home: Home) -> Files:
+def files_of(
+    options: Namespace, workspace: Workspace, home: Home, every_number: bool = False
+) -> Files:
     return read_records(
         options.files,
         home,
         skip_bad_rows=options.skip_bad_rows,
-        answers=_answers_of(options),
+        answers=answers_of(options),
         workspace=workspace,
+        every_number=every_number,
     )
 
 
@@ -64,11 +67,6 @@ def problems_json(problems: Iterable[Problem]) -> list[dict[str, object]]:
         {"file": each.file, "line": each.line, "message": describe_problem(each)}
         for each in problems
     ]
-
-
-def _answers_of(options: Namespace) -> dict[str, str]:
-    given = {key: getattr(options, key.replace("-", "_")) for key in _ANSWERS}
-    return {key: str(value) for key, value in given.items() if value is not None}
 
 
 def _record_json(record: Record) -> dict[str, object]:
@@ -91,14 +89,27 @@ def _record_json(record: Record) -> dict[str, object]:
     }
 
 
+def _invoice_json(invoice: Invoice) -> dict[str, object]:
+    period = invoice.period
+    return {
+        "number": invoice.number or None,
+        "date": invoice.issued,
+        "start": period.first if period else None,
+        "end": period.last if period else None,
+        "fees": [{"name": fee.name, "amount": fee.amount, "net": fee.net} for fee in invoice.fees],
+        "total": invoice.total,
+    }
+
+
 def _read(options: Namespace, workspace: Workspace) -> Answer:
-    files = files_of(options, workspace, options.home)
+    files = files_of(options, workspace, options.home, every_number=True)
 
     def data() -> object:
         return {
             "records": [_record_json(record) for record in files.records],
             "problems": problems_json(files.problems),
             "notes": problems_json(files.notes),
+            "invoices": [_invoice_json(invoice) for invoice in files.invoices],
         }
 
     def text() -> str:
@@ -106,7 +117,9 @@ def _read(options: Namespace, workspace: Workspace) -> Answer:
         rows = (
             [table(row_headers(), map(row_cells, files.records), (4, 5))] if files.records else []
         )
-        return "\n".join([*rows, count, *map(describe_problem, files.notes + files.problems)])
+        invoices = [line for invoice in files.invoices for line in invoice_lines(invoice)]
+        remarks = map(describe_problem, files.notes + files.problems)
+        return "\n".join([*rows, count, *invoices, *remarks])
 
     return Answer(data, text)
 
@@ -118,7 +131,7 @@ def _import(options: Namespace, workspace: Workspace) -> Answer:
         line,
         options.files,
         skip_bad_rows=options.skip_bad_rows,
-        answers=_answers_of(options),
+        answers=answers_of(options),
     )
 
     def data() -> object:
@@ -142,3 +155,8 @@ def _export(options: Namespace, workspace: Workspace) -> Answer:
         lambda: {"records": [_record_json(record) for record in records_of(workspace, line)]},
         lambda: export_csv(workspace, line),
     )
+
+
+def _anonymise(options: Namespace, _workspace: Workspace) -> Answer:
+    copy = anonymised_copy(options.file).decode("utf-8-sig")
+    return Answer(lambda: {"copy": copy}, lambda: copy)

@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterable
 from decimal import Decimal
 
+from tracker.importers.choices import ANSWERS
 from tracker.importers.extract import UnreadableError
 
-MARKS = ("comma", "point")
+MARKS = ANSWERS["decimal"]
 FIGURE = r"(?:[0-9]+(?:[.,'’ \u00a0\u202f][0-9]{3}(?![0-9]))*(?:[.,][0-9]+)?|[.,][0-9]+)"
 
 _SPACERS = str.maketrans("−–", "--", "'’ \u00a0\u202f")

@@ -7,10 +7,11 @@ from functools import lru_cache
 
 from msgspec import Struct
 
+from tracker.importers.choices import ANSWERS
 from tracker.importers.extract import UnreadableError
 from tracker.model.times import DAY, EARLIEST, LATEST, instant, start_of
 
-ORDERS = ("day-first", "month-first")
+ORDERS = ANSWERS["dates"]
 _MONTH_NAMES = (
     "jan januar january jän jänner jaenner|feb februar february feber|"
     "mar mär mrz märz maerz march|apr april|mai may|jun juni june|jul juli july|aug august|"

@@ -3,7 +3,7 @@
 import io
 import re
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import datetime, time, timedelta
 from decimal import Decimal
 from functools import reduce
@@ -84,7 +84,7 @@ def sheets_of(content: bytes) -> list[tuple[str, list[Row]]]:
         raise refusal("password" if locked else "other-document" if word else "damaged") from None
 
 
-def _rows(values: list[list[object]] | list[list[int | float | str]]) -> Iterator[Row]:
+def _rows(values: Sequence[Sequence[object]]) -> Iterator[Row]:
     for line, row in enumerate(values, 1):
         cells = [_text(value) for value in row[: limits.COLUMNS]]
         if any(cells):

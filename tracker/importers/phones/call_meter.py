@@ -4,14 +4,14 @@ import re
 from collections.abc import Sequence
 from decimal import Decimal
 
-from tracker.importers import limits
+from tracker.importers import choices, limits
 from tracker.importers.cells import figures
 from tracker.importers.cells.parties import party_of
 from tracker.importers.cells.quantities import clock_seconds, parts_of
 from tracker.importers.cells.words import fold, is_blank
 from tracker.importers.extract import ROAMING, SIM, Extract, Row, UnreadableError
 from tracker.importers.phones.logs import Cells, clock_for, names_of, read_log
-from tracker.importers.tables.kinds import WORD_CHOICES, chosen, said_by
+from tracker.importers.tables.kinds import chosen, said_by
 from tracker.model.notes import note
 from tracker.model.times import day_of
 from tracker.model.usage import MESSAGES, TIMED, Record
@@ -32,7 +32,7 @@ def read_call_meter(rows: Sequence[Row], extract: Extract) -> None:
         said, way = said_by(cells["type"]), said_by(cells["direction"]).direction
         if f"word:{fold(word)}" in extract.answers or not (said.services and way):
             cause = note("ask-word", value=word[:60])  # the app follows the phone's language
-            said = chosen(extract.ask(f"word:{fold(word)}", cause, WORD_CHOICES), said)
+            said = chosen(extract.ask(f"word:{fold(word)}", cause, choices.WORDS), said)
             way = said.direction
         if said.no_record:
             return "ignored"

@@ -7,6 +7,7 @@ from functools import lru_cache
 
 from msgspec import Struct
 
+from tracker.importers import choices
 from tracker.importers.cells import moments
 from tracker.importers.cells.parties import dialled, is_access_point
 from tracker.importers.cells.places import place_of
@@ -67,7 +68,7 @@ def fields_of(section: Section, answers: Answers) -> list[Field]:
         name = header if header and names.count(names[at]) == 1 else f"{header} #{at + 1}".strip()
         shape = _shape_of_column(values)
         field = Field(at, header, name, _by_header(header, shape, values), values, shape)
-        if (choice := answers.get(f"column:{fold(name)}")) in headers.MEANINGS:
+        if (choice := answers.get(f"column:{fold(name)}")) in choices.MEANINGS:
             field.meaning, field.chosen = str(choice), True
         fields.append(field)
     _fill_by_values(fields)

@@ -10,6 +10,7 @@ from functools import cached_property
 from tracker.importers.cells import figures, moments
 from tracker.importers.cells.quantities import UNITS, Dimension, Unit
 from tracker.importers.cells.words import fold
+from tracker.importers.choices import ANSWERS
 from tracker.importers.extract import Extract, UnreadableError
 from tracker.importers.tables import headers
 from tracker.importers.tables.columns import Field
@@ -17,7 +18,6 @@ from tracker.importers.tables.sections import Section
 from tracker.importers.tables.titles import Stated, months_in
 from tracker.model.notes import note
 
-UNIT_CHOICES = {"seconds": ("seconds", "minutes"), "kb": ("bytes", "kb", "mb", "gb")}
 UNIT_KEYS = {"seconds": "duration-unit", "kb": "volume-unit"}
 _GERMAN = re.compile(r"datum|zeit|dauer|betrag|kosten|nummer|volumen|menge|beginn|preis|daten")
 _ENGLISH = re.compile(r"\b(date|time|duration|cost|charge|amount|number|volume|usage|price)\b")
@@ -56,7 +56,7 @@ class Conventions:
     def asked_unit(self, dimension: Dimension, field: Field, text: str) -> Unit:
         key = UNIT_KEYS[dimension]
         cause = note(f"ask-{key}", column=field.name, value=text)
-        return UNITS[self.extract.ask(key, cause, UNIT_CHOICES[dimension])]
+        return UNITS[self.extract.ask(key, cause, ANSWERS[key])]
 
     def _cells(self, meanings: Iterable[str], name: str | None = None) -> list[str]:
         return [

@@ -6,12 +6,6 @@ from functools import lru_cache
 
 from tracker.importers.cells.words import fold
 
-# What the user can choose for a column. "type" is any text that describes the row.
-MEANINGS = (
-    *("date", "clock", "end", "type", "direction", "number", "caller", "own", "destination"),
-    *("country", "roaming", "duration", "volume", "upload", "download", "count", "quantity"),
-    *("unit", "gross", "net", "amount", "quantity-amount", "currency", "tariff", "ignore"),
-)
 TIMES = frozenset({"date", "clock"})
 AMOUNTS = frozenset({"gross", "net", "amount"})
 MEASURES = frozenset({"duration", "volume", "upload", "download", "count", "quantity"})
@@ -56,7 +50,7 @@ _RULES = [
         ("amount", _MONEY),
         ("end", r"\b(ende?|bis|until|stop)\b|endzeit|enddatum|(gespraechs|verbindungs)ende"),
         ("volume", rf"(?=.*({_UP}))(?=.*({_DOWN}))"),
-        ("date", r"datum|\bdate|zeitpunkt|zeitstempel|timestamp|^(tag|day|wann|when|am)$"),
+        ("date", r"datum|\bdate(?!n|i)|zeitpunkt|zeitstempel|timestamp|^(tag|day|wann|when|am)$"),
         ("upload", _UP),
         ("download", _DOWN),
         ("quantity", rf"(?=.*({_TIMED}|{_TIME_UNIT}))(?=.*({_VOLUME}|{_VOLUME_UNIT}|menge|anz))"),

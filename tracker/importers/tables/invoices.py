@@ -40,7 +40,8 @@ _ISSUED = re.compile(
     r"rechnungsdatum|rechnung vom|(?:invoice|bill|issue) date|date of issue|^dat(?:um|e)\b", re.I
 )
 _AMOUNT = re.compile(
-    r"(?<![\d.,])(?P<minus>[-−–] ?)?(?:€ ?|EUR )?(?P<figure>-?\d{1,3}(?:[.,']?\d{3})*[.,]\d\d(?:\d\d)?)"
+    r"(?<![\d.,])(?P<minus>[-−–] ?)?(?:€ ?|EUR )?"
+    r"(?P<figure>-?\d{1,3}(?:[.,']?\d{3})*[.,]\d\d(?:\d\d)?)"
     r"(?![\d%]|[.,]\d| %)\s*(?:€|EUR|Euro)?(?P<after>-)?"
 )
 _MOST_LINES = 600

@@ -9,9 +9,6 @@ from tracker.importers.cells.places import place_of, places_in
 from tracker.importers.cells.words import fold
 from tracker.model.usage import SERVICES, Direction, Service
 
-# What the user can say that a word stands for.
-WORD_CHOICES = ("call", "call-in", "sms", "sms-in", *SERVICES[3:], "video", "ignore")
-
 # The narrower ones first.
 _SERVICES: list[tuple[Service, re.Pattern[str]]] = [
     ("credit", re.compile(r"auflad|aufgeladen|ladebon|\btop ?up|topped up|recharge|einzahlung")),
@@ -37,9 +34,7 @@ _SERVICES: list[tuple[Service, re.Pattern[str]]] = [
     ("forward", re.compile(r"umleitung|weiterleitung|umgeleitet|weitergeleitet|forward|divert")),
     (
         "data",
-        re.compile(
-            r"daten|\bdata|internet|gprs|surf|\b(wap|web|apn|browsing|online|session|mobile? ?net)\b"
-        ),
+        re.compile(r"daten|\bdata|internet|gprs|surf|\b(wap|web|apn|browsing|online|session)\b"),
     ),
     (
         "call",
@@ -140,7 +135,7 @@ def _countries(text: str, words: str, incoming: bool, roaming: bool) -> tuple[st
 
 
 def chosen(choice: str, said: Said) -> Said:
-    """What a word says once the user has picked one of WORD_CHOICES for it."""
+    """What a word says once the user has picked one of choices.WORDS for it."""
     service = next((each for each in SERVICES if each == choice.removesuffix("-in")), None)
     return Said(
         (service,) if service else (),

@@ -20,6 +20,7 @@ from tracker.importers.cells.quantities import (
     units_in,
 )
 from tracker.importers.cells.words import fold, is_blank
+from tracker.importers.choices import ANSWERS
 from tracker.importers.extract import UnreadableError
 from tracker.importers.tables import headers
 from tracker.importers.tables.columns import Field
@@ -27,7 +28,7 @@ from tracker.importers.tables.conventions import Conventions
 from tracker.model.money import ZERO
 from tracker.model.notes import note
 
-CLOCK_CHOICES = ("minutes-seconds", "hours-minutes")
+_CLOCK_CHOICES = ANSWERS["durations"]
 _HOLDS: dict[str, Dimension] = {"duration": "seconds", "count": "count"}
 _HOLDS |= dict.fromkeys(("volume", "upload", "download"), "kb")
 _PROBLEMS = {"seconds": "bad-duration", "kb": "bad-volume", "count": "bad-count"}
@@ -88,7 +89,9 @@ class Measures:
                 kind = _PROBLEMS.get(_HOLDS.get(field.meaning, ""), "bad-quantity")
                 raise UnreadableError(kind, text)
             if parts:
-                units = {key: unit for key, unit in field.units.items() if key != "euros"}
+                units: dict[Dimension, Unit] = {
+                    key: unit for key, unit in field.units.items() if key != "euros"
+                }
                 if in_row and field.meaning in ("quantity", "count"):
                     units = in_row
                 elif not self._has_quantity:
@@ -144,8 +147,9 @@ class Measures:
     def _unit(self, cell: Cell, dimension: Dimension) -> Unit | None:
         if dimension == "count":
             return UNITS["x"]
-        if chosen := UNITS.get(self._extract.answers.get(f"unit:{fold(cell.field.name)}", "")):
-            return chosen if chosen.dimension == dimension else cell.units.get(dimension)
+        chosen = UNITS.get(self._extract.answers.get(f"unit:{fold(cell.field.name)}", ""))
+        if chosen and chosen.dimension == dimension:
+            return chosen
         usual = self._telekom and dimension == "seconds" and cell.field.meaning == "duration"
         stated = cell.units.get(dimension) or self._conventions.known_unit(dimension)
         return stated or (UNITS["s"] if usual else None)
@@ -191,11 +195,11 @@ class Measures:
                 return "stretched"
             if 3 * len(over_an_hour) >= len(long):
                 cause = note("ask-durations", value=over_an_hour[0], column=field.name)
-                answer = self._extract.ask("durations", cause, CLOCK_CHOICES)
-                return "stretched" if answer == CLOCK_CHOICES[0] else answer
+                answer = self._extract.ask("durations", cause, _CLOCK_CHOICES)
+                return "stretched" if answer == _CLOCK_CHOICES[0] else answer
         if hours and not minutes:
             return "hours-minutes"
-        return self._extract.answers.get("durations", CLOCK_CHOICES[0])
+        return self._extract.answers.get("durations", _CLOCK_CHOICES[0])
 
 
 def _rank(field: Field) -> tuple[bool, bool, int]:

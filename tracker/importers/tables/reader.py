@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from msgspec.structs import replace
 
 from tracker.importers.cells.words import fold
+from tracker.importers.choices import ANSWERS
 from tracker.importers.extract import ROAMING, Column, Extract, Row, UnreadableError
 from tracker.importers.tables import headers, titles
 from tracker.importers.tables.columns import Field, fields_of
@@ -70,8 +71,16 @@ def _columns(tables: Sequence[Table]) -> list[Column]:
     columns: dict[str, Column] = {}
     for field in (field for _section, fields in tables for field in fields):
         if field.values and (field.header or field.name not in columns):
-            columns.setdefault(field.name, Column(field.name, field.meaning, field.values[0][:40]))
+            column = Column(field.name, field.meaning, field.values[0][:40], _units_for(field))
+            columns.setdefault(field.name, column)
     return list(columns.values())
+
+
+def _units_for(field: Field) -> tuple[str, ...]:
+    bare = any(value.replace(".", "").replace(",", "").isdigit() for value in field.values)
+    times = ANSWERS["duration-unit"] if field.meaning in ("duration", "quantity") else ()
+    is_volume = field.meaning in ("volume", "upload", "download", "quantity")
+    return times + (ANSWERS["volume-unit"] if is_volume else ()) if bare else ()
 
 
 def _lists_usage(table: Table) -> bool:

@@ -7,13 +7,15 @@ from decimal import Decimal
 
 from msgspec import Struct
 
+from tracker.importers import choices
 from tracker.importers.cells.parties import dialled, is_access_point, number_in, short_text
+from tracker.importers.cells.quantities import Dimension
 from tracker.importers.cells.words import fold, is_blank
 from tracker.importers.extract import ROAMING, UnreadableError
 from tracker.importers.tables import headers
 from tracker.importers.tables.columns import Field
 from tracker.importers.tables.conventions import Conventions
-from tracker.importers.tables.kinds import WORD_CHOICES, Said, chosen, said_by
+from tracker.importers.tables.kinds import Said, chosen, said_by
 from tracker.importers.tables.measures import Cell, Measures
 from tracker.importers.tables.sections import Entry
 from tracker.importers.tables.titles import owner_key
@@ -40,7 +42,7 @@ class RowReader:
         self._conventions, self._extract = conventions, conventions.extract
         self._whereabouts = Whereabouts(fields, self._extract)
         self._width = len(fields)
-        self._at: dict[str, list[int]] = {meaning: [] for meaning in headers.MEANINGS}
+        self._at: dict[str, list[int]] = {meaning: [] for meaning in choices.MEANINGS}
         for field in fields:
             self._at[field.meaning].append(field.at)
         self._said: dict[str, Said] = {}
@@ -104,7 +106,7 @@ class RowReader:
     def _word(self, text: str) -> Said:
         if text not in self._said:
             said, choice = said_by(text), self._extract.answers.get(f"word:{fold(text)}")
-            self._said[text] = chosen(choice, said) if choice in WORD_CHOICES else said
+            self._said[text] = chosen(choice, said) if choice in choices.WORDS else said
         return self._said[text]
 
     def _direction(self, row: Sequence[str], own: list[Said], headings: list[Said]) -> Direction:
@@ -157,7 +159,7 @@ class RowReader:
         if len(self._extract.questions) > _MOST_WORDS:
             raise UnreadableError("no-service")
         cause = note("ask-word", value=text[:60])
-        return self._extract.ask(f"word:{fold(text)}", cause, WORD_CHOICES)
+        return self._extract.ask(f"word:{fold(text)}", cause, choices.WORDS)
 
     def _heading_out(
         self, service: Service, direction: Direction, number: str
@@ -195,7 +197,10 @@ class RowReader:
             return bool(headers.NET.search(words))
         if self._conventions.stated.net is not None and "amounts" not in self._extract.answers:
             return self._conventions.stated.net
-        return self._extract.ask("amounts", note("ask-amounts"), ("gross", "net"), "gross") == "net"
+        return (
+            self._extract.ask("amounts", note("ask-amounts"), choices.ANSWERS["amounts"], "gross")
+            == "net"
+        )
 
     def _item(self, service: Service, words: Sequence[str], number: str) -> str:
         if service in ("booking", "fee"):
@@ -207,7 +212,7 @@ class RowReader:
         """Whatever was charged is a record, even if it should not have been."""
         for text in words[:2] if len(self._extract.words) < _MOST_WORDS else ():
             taken = record.service + "-in" * (record.direction == "in")
-            self._extract.words.setdefault(text, taken if taken in WORD_CHOICES else record.service)
+            self._extract.words.setdefault(f"word:{fold(text)}", (text, taken))
         if any(self._extract.answers.get(f"word:{fold(text)}") == "ignore" for text in words):
             return "ignored"
         unanswered = record.seconds == 0 or any(said.no_record for said in own)
@@ -219,7 +224,7 @@ def _is_one(cell: Cell) -> bool:
     return cell.parts[0].figure.lstrip("0:") == "1" and cell.dimension != "kb"
 
 
-def _fits(service: Service, shown: set[str | None] | set[str], number: str, own: bool) -> bool:
+def _fits(service: Service, shown: set[Dimension | None], number: str, own: bool) -> bool:
     """Whether a row with these measures can be this service."""
     if service not in USAGE:
         return not shown & {"seconds", "kb"} and (not number or service == "credit")
@@ -230,7 +235,9 @@ def _fits(service: Service, shown: set[str | None] | set[str], number: str, own:
     return "seconds" in shown or ("kb" not in shown and (own or "count" not in shown))
 
 
-def _by_measures(dimensions: set[object], number: str, targets: Sequence[str]) -> Service | None:
+def _by_measures(
+    dimensions: set[Dimension | None], number: str, targets: Sequence[str]
+) -> Service | None:
     if "kb" in dimensions or any(map(is_access_point, targets)):
         return "data"
     if "seconds" in dimensions:

@@ -15,7 +15,8 @@ from tracker.importers.tables.headers import GROSS, NET
 from tracker.model.times import ALWAYS, Days, month_end
 
 _LABEL = re.compile(
-    r"(rechnungs ?(datum|nummer|nr|monat)|kunden ?(nummer|nr|konto)|(abrechnungs|leistungs)?zeitraum"
+    r"(rechnungs ?(datum|nummer|nr|monat)|kunden ?(nummer|nr|konto)"
+    r"|(abrechnungs|leistungs)?zeitraum"
     r"|erstellt|gedruckt|exportiert|stand|druckdatum|faellig\w*|vertrags ?(nummer|nr)|rechnung vom"
     r"|(invoice|bill|billing|customer|account|statement) (date|number|no|period)|period|created"
     r"|printed|exported|generated|due date|iban|bic|ust id\w*)\b"
