@@ -30,7 +30,7 @@ class AmountsTab(QWidget):
     def __init__(self, session: Session) -> None:
         super().__init__()
         self._bills: list[Bill] = []
-        self._period: Choice[Days] = Choice(name=_("Period"))
+        self._period: Choice[Days] = Choice([(ALWAYS, _("All periods"))], _("Period"))
         kinds: list[tuple[Verdicts, str]] = [
             ((), _("All amounts")),
             (("finding", "doubtful", "lower"), _("Those that differ")),

@@ -36,7 +36,7 @@ class CostsTab(QWidget):
         self._chart.setMaximumHeight(300)
         self._chart.clicked.connect(self._show_records)
         self._table: Table[Spending] = Table(_("Periods"), self._columns())
-        self._table.setMinimumHeight(160)
+        self._table.setMinimumHeight(130)
         self._table.picked.connect(self._show_picked)
         self._table.opened.connect(lambda period: self._show_records(period.days))
         self._details = Card(gap=4)
