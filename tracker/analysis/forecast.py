@@ -59,6 +59,12 @@ class Forecast(Struct, frozen=True):
     ledgers: Ledgers
     basis: Basis
 
+    @property
+    def total_range(self) -> tuple[Decimal, Decimal]:
+        """More use can give a lower total, by making a record unpriced."""
+        totals = [period.total for period in (self.low, self.expected, self.high)]
+        return min(totals), max(totals)
+
 
 def forecast(situation: Situation) -> Forecast:
     days, ledgers = situation.days, ledgers_of(situation)

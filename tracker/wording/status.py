@@ -66,7 +66,7 @@ def figures(status: Status) -> list[Figure]:
     if current and forecast.basis.kind == "nothing":
         found.append(Figure(_("Expected"), "?", _("no usage known")))
     elif current:
-        between = _between(forecast.low.total, forecast.high.total, formats.money)
+        between = _between(*forecast.total_range, formats.money)
         found.append(Figure(_("Expected"), formats.money(forecast.expected.total), between))
         if forecast.usual or not forecast.chance or forecast.expected.total == so_far.total:
             more = so_far.total > forecast.usual
@@ -157,6 +157,8 @@ def explanation(status: Status) -> list[str]:
         found.append(_("Between readings, use is spread evenly over the days."))
     if forecast.basis.kind != "nothing" and status.calls_unknown:
         found.append(_("Nothing is known about your calls, so they are not included."))
+    if forecast.expected.unpriced > forecast.so_far.unpriced:
+        found.append(_("Some of the expected use has no price, and is not in the expected total."))
     return found + (caveats(forecast.so_far) if forecast.so_far.has_data else [])
 
 

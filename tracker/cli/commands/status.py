@@ -107,8 +107,9 @@ def _status_json(status: Status) -> dict[str, object]:
         amounts = forecast.amounts.get(stream)
         for suffix, field in (("", "expected"), ("_low", "low"), ("_high", "high")):
             ahead[key + suffix] = amounts and round(getattr(amounts, field))
-    totals = {"total": forecast.expected, "total_low": forecast.low, "total_high": forecast.high}
-    ahead |= {key: f"{period.total:f}" if known else None for key, period in totals.items()}
+    low, high = forecast.total_range
+    totals = {"total": forecast.expected.total, "total_low": low, "total_high": high}
+    ahead |= {key: f"{total:f}" if known else None for key, total in totals.items()}
     ahead |= {"extra_cost_chance": forecast.chance if known else None, "basis": forecast.basis.kind}
     return {
         "period": period_json(forecast.so_far),
