@@ -56,6 +56,28 @@ def test_a_file_without_amounts_gives_no_all_clear(answer, tmp_path):
     assert result["summary"] == "There is no billed amount that could be checked."
 
 
+def test_an_invoice_is_read_and_checked_with_or_without_its_itemised_part(answer, tmp_path):
+    paper = written(
+        tmp_path,
+        """
+Ihre Mobilfunkrechnung
+Rechnungsnummer: 4711
+Rechnungsdatum: 03.04.2026
+Abrechnungszeitraum: 01.03.2026 - 31.03.2026
+Grundgebühr Allnet 6 GB    29,99 €
+Verbindungen    5,16 €
+Spiele-Abo    4,99 €
+Rechnungsbetrag    40,14 €
+""",
+        "invoice.txt",
+    )
+    alone = answer("audit", paper, *ALLNET)
+    assert brief(alone, "line", "expected", "deadline") == [(None, "26.99", "2026-05-29")]
+    both = answer("audit", paper, written(tmp_path, FAULTY_MARCH), *ALLNET)
+    assert brief(both, "cause") == [("cap",), ("fee",), ("included",)]
+    assert [each["count"] for each in both["did_you_order"]] == [1]
+
+
 def test_bills_checks_the_history(answer, command, workspace):
     line_with(workspace, FAULTY_MARCH)
     result = answer("bills", "--line", "Phone", "--today", "2026-12-01")

@@ -2,7 +2,6 @@
 
 from datetime import date
 from functools import partial
-from importlib import import_module
 from typing import Any, cast
 
 from PySide6.QtWidgets import QScrollArea, QTabWidget, QWidget
@@ -18,6 +17,7 @@ from tracker.ui.bills.findings import FindingsTab
 from tracker.ui.bills.imports import ImportsTab
 from tracker.ui.bills.invoice_dialog import InvoiceDialog
 from tracker.ui.bills.view import RECENT, View, gather
+from tracker.ui.importing import start_import
 from tracker.ui.page import Page
 from tracker.ui.session import Session
 from tracker.ui.theme import GAP, Tone
@@ -61,7 +61,7 @@ class BillsPage(Page):
                 "Import an itemised bill (Einzelverbindungsnachweis) or type an invoice. You then "
                 "see what each period cost, and whether you were billed correctly."
             ),
-            button(_("Import a bill…"), self._import, "primary"),
+            button(_("Import a bill…"), partial(start_import, session, []), "primary"),
         )
         add(self.body, self._full, self._empty)
         for each in (self._full, self._empty, self._span, self._report):
@@ -130,9 +130,6 @@ class BillsPage(Page):
     def _show_amounts(self, days: Days) -> None:
         self._tabs.setCurrentIndex(_AMOUNTS)
         cast(AmountsTab, self._part(_AMOUNTS)).show_period(days)
-
-    def _import(self) -> None:
-        import_module("tracker.ui.importing").start_import(self.session, [])
 
     def _enter(self) -> None:
         def ask(days: Days) -> None:
