@@ -22,6 +22,10 @@ def line(workspace, folder):
     return line
 
 
+def added(news):
+    return sum(each.added for each in news.imported)
+
+
 def two_looks(workspace):
     lookout = Lookout(workspace)
     lookout.look()
@@ -33,9 +37,9 @@ def test_a_file_is_imported_once_it_has_stopped_growing(workspace, line, folder)
     (folder / "march.csv").write_text(GOOD[:-3])
     assert lookout.look()[0].unsettled
     (folder / "march.csv").write_text(GOOD)
-    assert lookout.look()[0].added == 0
+    assert added(lookout.look()[0]) == 0
     (news,) = lookout.look()
-    assert (news.added, news.unsettled) == (1, False)
+    assert (added(news), news.unsettled) == (1, False)
     assert [record.kb for record in usage(workspace, line).records] == [100]
 
 
@@ -43,7 +47,7 @@ def test_an_export_that_is_written_again_adds_its_new_rows(workspace, line, fold
     (folder / "phone.csv").write_text(GOOD)
     two_looks(workspace)
     (folder / "phone.csv").write_text(GOOD + "2026-03-02 10:00:00,data,5\n")
-    assert two_looks(workspace).added == 1
+    assert added(two_looks(workspace)) == 1
 
 
 def test_an_undone_import_does_not_come_back(workspace, line, folder):
@@ -52,7 +56,7 @@ def test_an_undone_import_does_not_come_back(workspace, line, folder):
     with workspace.open() as history, history.writing():
         history.imports.remove(history.imports.sources(line.id)[0].id)
     watch_folder(workspace, line, folder)
-    assert two_looks(workspace).added == 0
+    assert added(two_looks(workspace)) == 0
 
 
 def test_an_unclear_file_is_asked_about_once_and_waits_for_an_answer(workspace, line, folder):
@@ -69,7 +73,7 @@ def test_what_was_there_before_is_imported_if_clear_and_never_asked_about(worksp
     (folder / "shopping.csv").write_text(BAD)
     watch_folder(workspace, line_with(workspace), folder)
     news = two_looks(workspace)
-    assert (news.added, news.unclear) == (1, ())
+    assert (added(news), news.unclear) == (1, ())
 
 
 def test_other_files_are_left_alone(workspace, line, folder):
@@ -78,7 +82,7 @@ def test_other_files_are_left_alone(workspace, line, folder):
     (folder / "empty.csv").touch()
     (folder / "folder.csv").mkdir()
     news = two_looks(workspace)
-    assert (news.added, news.unclear, news.unsettled) == (0, (), False)
+    assert (added(news), news.unclear, news.unsettled) == (0, (), False)
 
 
 def test_a_folder_that_has_gone_is_reported_and_kept(workspace, line, folder):

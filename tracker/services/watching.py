@@ -29,10 +29,6 @@ class FolderNews(Struct, frozen=True):
     unsettled: bool = False  # a file may still be being written
     problem: RefusedError | None = None
 
-    @property
-    def added(self) -> int:
-        return sum(each.added for each in self.imported)
-
 
 def watched_folder(workspace: Workspace, line: Line) -> Path | None:
     with workspace.open() as history:

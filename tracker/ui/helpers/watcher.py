@@ -1,19 +1,19 @@
 """Keeps an eye on the watched folders, says what came in, and asks about what is unclear."""
 
-from importlib import import_module
-
 from PySide6.QtCore import QFileSystemWatcher, QObject, QTimer
 from PySide6.QtWidgets import QMainWindow
 
 from tracker.model.notes import RefusedError
+from tracker.services.importing import Imported
 from tracker.services.watching import FolderNews, Lookout, stop_asking
 from tracker.ui import background
 from tracker.ui.helpers.bar import Bar
 from tracker.ui.helpers.notifier import Notifier, notifications_on
 from tracker.ui.session import Session
 from tracker.wording.messages import _, ngettext
-from tracker.wording.problems import describe_refusal
+from tracker.wording.problems import describe_problem, describe_refusal
 
+_MOST_NOTES = 2
 _SETTLE_MS = 3000
 _ROUND_MS = 60_000  # a file that is overwritten, or on a network drive, may send no signal
 
@@ -52,17 +52,20 @@ class Watcher(QObject):
         for complaint in complaints - self._complaints:
             self._session.tell(complaint)
         self._complaints = complaints
-        if added := sum(news.added for news in folders):
-            self._session.tell(
-                ngettext(
-                    "One new record was imported from the watched folder.",
-                    "{n:number} new records were imported from the watched folder.",
-                    added,
-                )
-            )
-        if any(news.imported for news in folders):
+        if imported := [each for news in folders for each in news.imported]:
+            self._report(imported)
             self._session.reload()
         self._ask([news for news in folders if news.unclear])
+
+    def _report(self, imported: list[Imported]) -> None:
+        if added := sum(each.added for each in imported):
+            count = ngettext(
+                "One new record was imported from the watched folder.",
+                "{n:number} new records were imported from the watched folder.",
+                added,
+            )
+            notes = [note for each in imported for note in each.notes][:_MOST_NOTES]
+            self._session.tell(" ".join([count, *map(describe_problem, notes)]))
 
     def _listen_to(self, folders: set[str]) -> None:
         heard = set(self._signals.directories())
@@ -88,10 +91,12 @@ class Watcher(QObject):
             self._notifier.notify(news.line.name, question)
 
     def _review(self, news: FolderNews) -> None:
+        from tracker.ui.importing import start_import  # slow to load, and seldom needed
+
         self._drop(news)
         if any(line.id == news.line.id for line in self._session.lines):
             self._session.select_line(news.line.id)
-            import_module("tracker.ui.importing").start_import(self._session, list(news.unclear))
+            start_import(self._session, list(news.unclear))
 
     def _drop(self, news: FolderNews) -> None:
         workspace = self._session.real_workspace

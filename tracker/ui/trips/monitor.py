@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QWidget
 from tracker.analysis.fair_use import Monitor
 from tracker.model.times import Days
 from tracker.services.fair_use import FairUseStatus, set_notice
+from tracker.ui.importing import edit_stays
 from tracker.ui.session import Session
 from tracker.ui.theme import GAP, Tone
 from tracker.ui.trips.calendar import calendar_chart
@@ -48,12 +49,13 @@ class MonitorView(QWidget):
             tone = "danger" if alert.urgency == "urgent" else alert.urgency
             lead, *more = sentences_of(alert.what, alert.action)
         elif not monitor.tally.passes and not monitor.fails_on:
-            more = [_("Import a bill that names countries, or save your past trips here.")]
+            more = [_("Import a bill that names countries, or enter your stays abroad.")]
         banner = Banner(tone, Label(lead, "lead"), *more)
         if not (countdown := monitor.countdown):
             ask = button(_("My provider warned me on…"), lambda: self._ask(None))
+            stays = button(_("Stays abroad…"), lambda: edit_stays(self._session))
             banner.content.addSpacing(4)
-            banner.content.addLayout(row(ask, None))
+            banner.content.addLayout(row(ask, stays, None))
             return banner
         day = countdown.warned_on
         change = button(_("Change the day…"), lambda: self._ask(day), "link")
