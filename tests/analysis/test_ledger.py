@@ -2,7 +2,7 @@ from datetime import date, datetime
 
 import pytest
 
-from tracker.analysis.ledger import Ledger, Stretch, differences, moment_of, whole
+from tracker.analysis.ledger import Ledger, Stretch, differences, moment_of
 from tracker.model.times import Days, instant
 
 
@@ -40,9 +40,9 @@ def test_records_that_explain_a_reading_leave_nothing_to_add():
     assert not any(ledger.added.values())
 
 
-def test_a_reading_above_the_records_counts_but_a_typed_total_does_not():
+def test_a_reading_above_the_records_counts_but_a_counter_does_not():
     ledger = Ledger(dict.fromkeys(march(1, 10), 100.0), [march(1, 10)])
-    ledger.explain(whole(march(1, 10), 5000))
+    ledger.explain(*differences([(at(1), 0), (at(11), 5000)]))
     ledger.explain(used(10, 20, 1500))
     assert ledger.total(march(1, 31)) == pytest.approx(1500)
 

@@ -41,10 +41,6 @@ class Stretch(Struct, frozen=True):
         return self.overlap(day.toordinal(), day.toordinal() + 1)
 
 
-def whole(days: Days, amount: float) -> Stretch:
-    return Stretch(days.first.toordinal(), days.last.toordinal() + 1, amount)
-
-
 def differences(counts: Sequence[tuple[int, float]]) -> list[Stretch]:
     """From a counter's (instant, figure). Across a reset nothing is known."""
     return [
