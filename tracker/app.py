@@ -14,13 +14,13 @@ from tracker.services.workspace import Workspace
 from tracker.wording.backups import describe_backup_failure, describe_log, describe_mishap
 from tracker.wording.language import pick_language, system_wishes, use_language
 
-_OBJECTS_BETWEEN_COLLECTIONS = 100_000  # at Python's 700, a large file is searched over and over
+OBJECTS_BETWEEN_COLLECTIONS = 100_000  # at Python's 700, a large file is searched over and over
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     if arguments is None:
         arguments, sys.excepthook = sys.argv[1:], _report_mishap
-        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+        gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     if options := _window_options(arguments):
         return _open_window(options)
 
