@@ -1,23 +1,18 @@
 """Builds the wheel, the app and the app's archive into dist/."""
 
-import platform
 import shutil
 import subprocess
 import sys
 from pathlib import Path
 
-from tracker import __version__
+from distribution.places import APP, ARCHIVE, DIST, ROOT, SYSTEM
 from tracker.bundle import ICON
 
-HERE = Path(__file__).resolve().parent
-DIST = HERE.parent / "dist"
-SYSTEM = {"win32": "windows", "darwin": "macos"}.get(sys.platform, "linux")
-APP = DIST / ("Tariff Tracker.app" if SYSTEM == "macos" else "tariff-tracker")
-ARCHIVE = DIST / f"tariff-tracker-{__version__}-{SYSTEM}-{platform.machine().lower()}"
+HERE = ROOT / "distribution"
 
 
 def run(*command: object) -> None:
-    if subprocess.call([str(word) for word in command], cwd=HERE.parent):
+    if subprocess.call([str(word) for word in command], cwd=ROOT):
         sys.exit("The build failed.")
 
 
