@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
     QDialog,
     QLabel,
     QLineEdit,
+    QPushButton,
     QTableView,
     QWidget,
 )
@@ -74,6 +75,13 @@ class Driver:
         found = [b for b in buttons if words in (b.text().replace("&&", "&"), b.accessibleName())]
         assert found, f"no {words!r} among {[each.text() for each in buttons]}"
         QTest.mouseClick(found[0], LEFT, NO_KEY, QPoint(8, found[0].height() // 2))
+        self.settle()
+
+    def pick(self, words, entry):
+        """An entry of a button's menu."""
+        (menu,) = (each.menu() for each in self.shown(QPushButton) if each.text() == words)
+        (action,) = (each for each in menu.actions() if each.text() == entry)
+        action.trigger()
         self.settle()
 
     def click_row(self, name, row):

@@ -15,7 +15,6 @@ from typing import TYPE_CHECKING
 import msgspec
 from msgspec import Struct
 
-import tracker
 from tracker.model.amendments import Correction, Stay
 from tracker.model.contracts import Contract
 from tracker.model.sources import Source
@@ -77,5 +76,5 @@ def _first_day(source: Source) -> date:
 @cache
 def _program() -> int:
     """When the program last changed, since a new one may rate differently."""
-    files = [*Path(tracker.__file__).parent.glob("*/*.py"), Path(sys.executable)]
+    files = [*Path(__file__).parents[1].glob("*/*.py"), Path(sys.executable)]
     return max(file.stat().st_mtime_ns for file in files)
