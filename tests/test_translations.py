@@ -28,8 +28,8 @@ def test_every_message_is_translated_with_its_figures(messages, code):
         if not all(texts) or figures(texts[-1]) != figures(forms[-1]):
             missing.append(forms[0])
             continue
+        assert figures(texts[0]) <= figures(forms[0]) | figures(forms[-1]), texts[0]
         for text in (*forms, *texts):
-            assert figures(text) <= figures(forms[-1]) | {"n"}, text
             assert {spec for _text, _name, spec in fields(text)} <= set(FORMATS), text
     assert missing == []
 

@@ -24,7 +24,7 @@ NUMBERS = [
     *("01805123456", "09001123456", "0900123456", "0810123456", "0800123456", "0xxxxxxxxx"),
 ]
 PLACES = ["", "", "", "IT", "IT", "GB", "CH", "US", "JP", "ship"]
-every_tariff = pytest.mark.parametrize("tariff", map(LIBRARY.get, LIBRARY.ids), ids=LIBRARY.ids)
+every_tariff = pytest.mark.parametrize("tariff", [*map(LIBRARY.get, LIBRARY.ids)], ids=LIBRARY.ids)
 
 
 @st.composite

@@ -2,7 +2,7 @@
 
 import time
 
-from PySide6.QtCore import QEvent, QMimeData, QPoint, Qt, QUrl
+from PySide6.QtCore import QEvent, QMimeData, QPoint, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import (
@@ -121,7 +121,7 @@ class Driver:
         data = QMimeData()
         data.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
         for event in (QDragEnterEvent, QDropEvent):
-            what = (QPoint(400, 300), Qt.DropAction.CopyAction, data, LEFT, NO_KEY)
+            what = (QPointF(400, 300), Qt.DropAction.CopyAction, data, LEFT, NO_KEY)
             QApplication.sendEvent(self.window, event(*what))
         self.settle()
 

@@ -2,9 +2,11 @@
 
 from bisect import bisect_right
 from datetime import date
+from functools import lru_cache
 
 from tracker.model.contracts import Contract
-from tracker.numbering.destinations import NumberPlan
+from tracker.model.usage import Home
+from tracker.numbering.destinations import Kind, NumberPlan
 from tracker.rating.options import running_options
 from tracker.rating.rulebook import Rulebook
 from tracker.tariffs.law import Law
@@ -37,4 +39,12 @@ def number_plan(tariff: Tariff, law: Law) -> NumberPlan:
     rules = (*tariff.first_rules, *tariff.rules, *by_law)
     priced = [place for rule in rules for place in rule.to if place[0].isdigit()]
     priced += [n for row in law.ordinary_numbers if tariff.country in row.home for n in row.numbers]
-    return NumberPlan(tariff.country, tariff.numbers, priced)
+    return _shared_plan(tariff.country, tuple(tariff.numbers.items()), tuple(priced))
+
+
+@lru_cache(maxsize=16)
+def _shared_plan(
+    home: Home, kinds: tuple[tuple[Kind, tuple[str, ...]], ...], priced: tuple[str, ...]
+) -> NumberPlan:
+    """A forecast rates the same numbers many times over, and a plan remembers them."""
+    return NumberPlan(home, dict(kinds), priced)

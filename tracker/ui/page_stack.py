@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from importlib import import_module
-from importlib.util import find_spec
 from types import ModuleType
 
 from PySide6.QtWidgets import QStackedWidget, QWidget
@@ -21,7 +20,6 @@ PAGES = {
     "compare": N_("Compare"),
     "contract": N_("Contract"),
 }
-PAGES = {name: title for name, title in PAGES.items() if find_spec(f"tracker.ui.pages.{name}")}
 
 
 class PageStack(QStackedWidget):

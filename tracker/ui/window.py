@@ -3,12 +3,14 @@
 from collections.abc import Mapping, Sequence
 from importlib import import_module
 from pathlib import Path
+from types import ModuleType
 
 from PySide6.QtCore import QByteArray, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
 from PySide6.QtWidgets import QMainWindow, QWidget
 
 from tracker.services.workspace import Workspace
+from tracker.ui import background
 from tracker.ui.menus import fill_menus
 from tracker.ui.page_stack import PAGES, PageStack
 from tracker.ui.session import Session
@@ -48,13 +50,19 @@ class MainWindow(QMainWindow):
 
     def open_files(self, paths: Sequence[Path] = ()) -> None:
         """Imports them, or asks for some."""
+
+        def start(importing: ModuleType) -> None:
+            importing.start_import(self.session, list(paths))
+
         if self.session.workspace.demo:
             question = _("Your own files never mix with the demo. Leave it, and import them?")
             confirm(self, question, _("Leave the demo"), lambda: self._leave_demo(paths))
         elif paths and all(path.suffix.casefold() == ".toml" for path in paths):
-            import_module("tracker.ui.tariffs.listing").open_tariffs(self.session, *paths)
+            from tracker.ui.tariffs.listing import open_tariffs
+
+            open_tariffs(self.session, *paths)
         elif self.session.lines:
-            import_module("tracker.ui.importing").start_import(self.session, list(paths))
+            background.run(self, lambda: import_module("tracker.ui.importing"), start)
         else:
             self._waiting += paths
             self.session.tell(_("Choose your tariff first. The files are imported after that."))

@@ -2,7 +2,6 @@
 
 from concurrent.futures import CancelledError
 from functools import partial
-from importlib import import_module
 
 from tracker.model.usage import Home
 from tracker.services.comparing import (
@@ -14,6 +13,7 @@ from tracker.services.comparing import (
 )
 from tracker.ui.compare.ranking import Ranking
 from tracker.ui.compare.what_if import WhatIfBar
+from tracker.ui.importing import start_import
 from tracker.ui.page import Page
 from tracker.ui.session import Session
 from tracker.ui.tariff_form import enter_tariff
@@ -116,4 +116,4 @@ class ComparePage(Page):
         enter_tariff(self.session, self._ranking.choose_tariff, self._country)
 
     def _import(self) -> None:
-        import_module("tracker.ui.importing").start_import(self.session, [])
+        start_import(self.session, [])

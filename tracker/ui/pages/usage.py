@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from functools import partial
-from importlib import import_module
 from typing import Any
 
 from PySide6.QtGui import QKeySequence, QShortcut
@@ -12,6 +11,7 @@ from tracker.model.times import EARLIEST, Days
 from tracker.model.usage import SERVICES, Service
 from tracker.rating.results import Status
 from tracker.services.usage import Listing, Row, Sieve, Spans, Totals, listing_of, sift, spans_of
+from tracker.ui.importing import edit_stays, start_import
 from tracker.ui.page import Page
 from tracker.ui.session import Session
 from tracker.ui.usage.columns import record_columns
@@ -45,16 +45,14 @@ class UsagePage(Page):
             _("Drop an itemised bill (Einzelverbindungsnachweis) or a phone’s export here."),
             button(
                 _("Import…"),
-                lambda: import_module("tracker.ui.importing").start_import(session, []),
+                lambda: start_import(session, []),
                 "primary",
             ),
         )
         self._save = button(_("Save as CSV…"), self._table.save_csv)
         add(
             self.header,
-            button(
-                _("Stays abroad…"), lambda: import_module("tracker.ui.stays").edit_stays(session)
-            ),
+            button(_("Stays abroad…"), partial(edit_stays, session)),
             self._save,
         )
         add(self.body, self._full, self._empty)
