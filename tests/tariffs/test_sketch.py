@@ -70,7 +70,9 @@ def test_switzerland_included_is_about_roaming_only(sketched):
 def test_zones_passes_options_and_a_later_price(sketched):
     answers = {
         **FLAT,
-        "later_price": D(25), "later_from_month": 2, "options": (OptionSketch("TV", D(5)),),
+        "later_price": D(25),
+        "later_from_month": 2,
+        "options": (OptionSketch("TV", D(5)),),
         "zones": (ZoneSketch(mb=D(3)), ZoneSketch(("US",), D(1), mb=D(2))),
         "passes": (PassSketch("Week", D(100), D(10), 7, outside_eu=True),),
     }
