@@ -3,11 +3,12 @@ from datetime import date
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QScrollArea
+from PySide6.QtWidgets import QDateTimeEdit, QScrollArea
 
 from tests.replaying import PREPAID_PACK, Phone, calls, data, during, march, plain
 from tracker.ui.first_start import open_demo
 from tracker.ui.widgets.chart import ChartView
+from tracker.ui.widgets.fields import NumberEdit
 from tracker.wording.messages import _
 
 TODAY = march(15)
@@ -61,6 +62,18 @@ def test_prepaid_credit_is_a_reading_too(workspace, open_window):
     ui.choose("What the figure is", "Credit")
     enter(ui, "4.50")
     assert "Top up at least 5.49 € by 28 March" in ui.text()
+
+
+def test_a_top_up_that_came_in_time_ends_the_lapse(workspace, open_window):
+    Phone(workspace, PREPAID_PACK, march(-20)).has_credit(march(1), 4)
+    ui = open_window(TODAY)
+    assert "has lapsed" in ui.text()
+    ui.click("Top-up…")
+    ui.shown(QDateTimeEdit)[0].setDate(march(5))
+    QTest.keyClicks(ui.shown(NumberEdit)[0], "20")
+    ui.click("Add")
+    assert "has lapsed" not in ui.text()
+    assert "14.01 €" in ui.text()
 
 
 def test_dismissing_and_showing_again(phone, open_window):

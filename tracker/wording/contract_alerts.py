@@ -19,7 +19,7 @@ CREDIT_ALERTS: dict[str, Template] = {
     ),
     "top-up-and-book": N_("Top up at least {amount:money} and book the package again."),
     "book-package": N_("Book the package again: your credit covers it."),
-    "enter-top-up": N_("If you already have, enter that on the Contract page."),
+    "enter-top-up": N_("If you had topped up in time, enter that top-up with its date."),
 }
 
 DEADLINE_ALERTS: dict[str, Template] = {

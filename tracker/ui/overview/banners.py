@@ -19,13 +19,13 @@ from tracker.wording.alerts import URGENCY_NAMES, alert_title, sentences_of, tel
 from tracker.wording.messages import _, ngettext
 from tracker.wording.verdict import is_calm, needs_verdict, verdict
 
+_LEADING_SENTENCES = 2
 _TOP = Qt.AlignmentFlag.AlignTop
 _TONES: dict[Urgency, Tone] = {"notice": "notice", "warning": "warning", "urgent": "danger"}
 _PAGE_FOR: dict[AlertKind, str] = {
     "fair-use": "trips",
     "outside-eu": "trips",
     "spending-limit": "usage",
-    "credit": "contract",
     "price-change": "compare",
     "renewal": "compare",
     "notice-deadline": "contract",
@@ -40,7 +40,7 @@ def banners(session: Session, line: Line, status: Status, brief: bool = False) -
     if needs_verdict(status):
         found.append(_verdict(status, brief))
     for story in told:
-        found.append(_warning(session, line, story, leads=not found and not brief))
+        found.append(_warning(session, line, status, story, leads=not found and not brief))
     return found
 
 
@@ -52,11 +52,13 @@ def _verdict(status: Status, brief: bool) -> Banner:
     return banner
 
 
-def _warning(session: Session, line: Line, story: Sequence[Alert], leads: bool) -> Banner:
+def _warning(
+    session: Session, line: Line, status: Status, story: Sequence[Alert], leads: bool
+) -> Banner:
     worst = max(story, key=lambda alert: alert.rank)
     what, actions = tell_story(story)
     if leads:
-        first = len(sentences_of(story[0].what))
+        first = min(len(sentences_of(story[0].what)), _LEADING_SENTENCES)
         banner = Banner(_TONES[worst.urgency], Label(" ".join(what[:first]), "lead"))
         if rest := " ".join(what[first:]):
             banner.content.addWidget(Label(rest))
@@ -68,6 +70,9 @@ def _warning(session: Session, line: Line, story: Sequence[Alert], leads: bool) 
         banner.body.setContentsMargins(14, 9, 14, 9)
     title = alert_title(story[0])
     banner.setAccessibleName(f"{_(URGENCY_NAMES[worst.urgency])}: {title}")
+    if worst.what.kind == "package-lapsed":
+        link = button(_("Top-up…"), lambda: _enter_top_up(session, line, status), "link")
+        banner.beside.addWidget(link, 0, _TOP)
     if (page := _PAGE_FOR.get(worst.kind)) in PAGES:
         focus = {"fair_use": True} if worst.kind == "fair-use" else {}
         link = button(_(PAGES[page]), lambda: go_to(session, line, page, **focus), "link")
@@ -90,6 +95,13 @@ def go_to(session: Session, line: Line, page: str, **focus: object) -> None:
     if line.id != session.line.id:
         session.select_line(line.id)
     session.show_page(page, **focus)
+
+
+def _enter_top_up(session: Session, line: Line, status: Status) -> None:
+    from tracker.ui.contract.by_hand import ByHandDialog
+
+    go_to(session, line, "overview")
+    ByHandDialog(session, status.situation.tariff, "credit").open()
 
 
 def _dismiss(session: Session, line: Line, story: Sequence[Alert]) -> None:

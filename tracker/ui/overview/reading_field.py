@@ -95,7 +95,9 @@ class ReadingCard(Card):
         where = button(_("Where is it?"), lambda: WhereDialog(session).open(), "link")
         self.body.setContentsMargins(14, 8, 14, 10)
         self.body.addLayout(row(self._question, None, where))
-        self.body.addLayout(row(self._kind, self._field, button(_("Save"), self._save), gap=6))
+        self.body.addLayout(
+            row(self._kind, self._field, button(_("Save"), self._save), None, gap=6)
+        )
         self.body.addWidget(self._error)
         self.body.addWidget(self._hint)
 
