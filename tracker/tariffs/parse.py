@@ -17,7 +17,7 @@ _JOINED_KEYS = ("rules", "first_rules", "remarks")
 
 
 def decode(content: bytes) -> str:
-    """Editors on Windows also save UTF-16 and Windows-1252."""
+    """Also UTF-16 and Windows-1252, and text copied from a web page with its spaces and fences."""
     if len(content) > LARGEST_FILE:
         raise refusal("tariff-too-large", limit=LARGEST_FILE // 1024)
     wide = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
@@ -25,7 +25,8 @@ def decode(content: bytes) -> str:
         text = content.decode("utf-16" if wide else "utf-8-sig")
     except UnicodeDecodeError:
         text = content.decode("cp1252", "replace")
-    return re.sub(r"\r\n?", "\n", text)
+    text = re.sub(r"\r\n?", "\n", text).replace("\u00a0", " ")
+    return re.sub(r"(?m)^```\w*$", "", text)
 
 
 def parse(text: str) -> Table:

@@ -127,10 +127,10 @@ def _read_validity(value: object) -> Validity:
 
 def _read_text(value: object) -> Text:
     if isinstance(value, str):
-        return Text(value, value)
+        value = {"en": value}
     if not isinstance(value, dict) or not value or not set(value) <= {"de", "en"}:
         raise ValueError(value)
-    if not all(isinstance(words, str) for words in value.values()):
+    if not all(isinstance(words, str) and words.strip() for words in value.values()):
         raise ValueError(value)
     either = next(iter(value.values()))
     return Text(value.get("de", either), value.get("en", either))

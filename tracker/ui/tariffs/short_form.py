@@ -48,6 +48,10 @@ class ShortForm(TariffDialog):
         self._details.offer_bases(provider_bases(self.library, self._basics.country.value()))
 
     def draft(self, lenient: bool) -> Draft:
-        answers = {"name": "", **self._basics.answers(lenient), **self._details.answers(lenient)}
+        answers = {
+            "name": _("My tariff"),
+            **self._basics.answers(lenient),
+            **self._details.answers(lenient),
+        }
         sketch, tariff_id = Sketch(**answers), self._id
         return lambda: OwnTariff(tariff_id, sketch_text(sketch), sketch)
