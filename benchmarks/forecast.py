@@ -6,8 +6,8 @@ from random import Random
 from typing import NamedTuple
 
 from benchmarks.histories import KINDS
-from tracker.analysis.level import Day
-from tracker.analysis.projection import HIGH, LOOK_BACK, LOW, project
+from tracker.analysis.forecasting.level import Day
+from tracker.analysis.forecasting.projection import HIGH, LOOK_BACK, LOW, project
 
 PERIOD = 30
 FROM_DAYS = (5, 10, 15, 20)

@@ -1,6 +1,6 @@
 from datetime import date
 
-from tracker.analysis.way_out import way_out
+from tracker.analysis.leaving.way_out import way_out
 from tracker.model.contracts import Contract
 from tracker.tariffs.library import Library, shipped_law
 from tracker.wording.leaving import early_answer, notice_letter, notice_remarks

@@ -11,9 +11,9 @@ from tracker.analysis.alerts.deadlines import deadline_alerts
 from tracker.analysis.alerts.events import budget
 from tracker.analysis.alerts.freshness import freshness_alerts, next_reading
 from tracker.analysis.alerts.limits import limit_alerts
-from tracker.analysis.forecast import Forecast, forecast
-from tracker.analysis.gauges import Gauge, gauges_of
-from tracker.analysis.situation import Situation
+from tracker.analysis.forecasting.forecast import Forecast, forecast
+from tracker.analysis.forecasting.gauges import Gauge, gauges_of
+from tracker.analysis.forecasting.situation import Situation
 from tracker.model.alerts import Alert
 from tracker.model.notes import Note
 from tracker.model.times import DAY, Days, day_of

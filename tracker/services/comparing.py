@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from msgspec import Struct
 from msgspec.structs import replace
 
-from tracker.analysis.basis import (
+from tracker.analysis.comparing.basis import (
     Basis,
     basis_of_files,
     basis_of_history,
@@ -15,8 +15,8 @@ from tracker.analysis.basis import (
     periods_in,
     scaled,
 )
-from tracker.analysis.compare import Comparison, compare
-from tracker.analysis.switching import Switch, plan_switch
+from tracker.analysis.comparing.compare import Comparison, compare
+from tracker.analysis.leaving.switching import Switch, plan_switch
 from tracker.model.contracts import Line
 from tracker.model.notes import refusal
 from tracker.model.readings import Reading

@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING
 from msgspec import Struct
 from msgspec.structs import replace
 
-from tracker.analysis.daily_use import rounded_use
-from tracker.analysis.fair_use import FourMonthTest, Monitor
-from tracker.analysis.fair_use_alerts import WARN_DAYS, Stakes, fair_use_alert, needs_warning
-from tracker.analysis.presence import Area, Calendar, calendar_of, usual_day
-from tracker.analysis.trip_costs import Backdrop, legs_of, surcharge_option, surcharged
+from tracker.analysis.alerts.fair_use import WARN_DAYS, Stakes, fair_use_alert, needs_warning
+from tracker.analysis.forecasting.daily_use import rounded_use
+from tracker.analysis.trips.costs import Backdrop, legs_of, surcharge_option, surcharged
+from tracker.analysis.trips.fair_use import FourMonthTest, Monitor
+from tracker.analysis.trips.presence import Area, Calendar, calendar_of, usual_day
 from tracker.model.alerts import Alert
 from tracker.model.amendments import Stay
 from tracker.model.contracts import Line

@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from tracker.analysis.way_out import WayOut, way_out
+from tracker.analysis.leaving.way_out import WayOut, way_out
 from tracker.model.contracts import Contract
 from tracker.services.rating import plan_of
 from tracker.services.tariffs import open_library

@@ -5,10 +5,10 @@ from datetime import date
 from operator import attrgetter
 from typing import TYPE_CHECKING
 
-from tracker.analysis.estimates import Estimator
-from tracker.analysis.habits import Habits
-from tracker.analysis.meters import STREAMS, Stream, ledgers_of
-from tracker.analysis.whereabouts import whereabouts
+from tracker.analysis.forecasting.estimates import Estimator
+from tracker.analysis.forecasting.habits import Habits
+from tracker.analysis.forecasting.meters import STREAMS, Stream, ledgers_of
+from tracker.analysis.forecasting.whereabouts import whereabouts
 from tracker.model.contracts import Line
 from tracker.model.readings import Reading
 from tracker.model.sources import Cover, Coverage

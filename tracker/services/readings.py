@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from msgspec import Struct
 from msgspec.structs import replace
 
-from tracker.analysis.meters import allowance_of, booked_before
+from tracker.analysis.forecasting.meters import allowance_of, booked_before
 from tracker.model.contracts import Balance, Line
 from tracker.model.notes import refusal
 from tracker.model.readings import Meter, Reading

@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
-from tracker.analysis.projection import LOOK_BACK
-from tracker.analysis.situation import Situation
+from tracker.analysis.forecasting.projection import LOOK_BACK
+from tracker.analysis.forecasting.situation import Situation
 from tracker.model.amendments import Stay
 from tracker.model.contracts import Contract, Line
 from tracker.model.readings import Reading, Threshold

@@ -5,11 +5,11 @@ from datetime import date
 from itertools import groupby
 from typing import TYPE_CHECKING
 
-from tracker.analysis.daily_use import UsualUse, unrecorded_use, usual_use_of
-from tracker.analysis.meters import Ledgers, ledgers_of
-from tracker.analysis.planned import trip_days
-from tracker.analysis.trip_costs import Backdrop
-from tracker.analysis.trip_outlook import TripOutlook, outlook_of
+from tracker.analysis.forecasting.daily_use import UsualUse, unrecorded_use, usual_use_of
+from tracker.analysis.forecasting.meters import Ledgers, ledgers_of
+from tracker.analysis.forecasting.planned import trip_days
+from tracker.analysis.trips.costs import Backdrop
+from tracker.analysis.trips.outlook import TripOutlook, outlook_of
 from tracker.importers.cells.places import place_of
 from tracker.model.contracts import Line
 from tracker.model.notes import refusal

@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QCheckBox
 
-from tracker.analysis.way_out import WayOut
+from tracker.analysis.leaving.way_out import WayOut
 from tracker.model.contracts import Contract
 from tracker.model.notes import RefusedError
 from tracker.services.comparing import Advice, advice_for_line

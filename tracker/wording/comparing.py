@@ -2,10 +2,10 @@
 
 from decimal import Decimal
 
-from tracker.analysis.basis import Basis
-from tracker.analysis.compare import Candidate, Comparison
-from tracker.analysis.needs import Needs
-from tracker.analysis.replay import Replay, Shortfall
+from tracker.analysis.comparing.basis import Basis
+from tracker.analysis.comparing.compare import Candidate, Comparison
+from tracker.analysis.comparing.needs import Needs
+from tracker.analysis.comparing.replay import Replay, Shortfall
 from tracker.model.usage import VESSELS, Service
 from tracker.tariffs.values import MINUTE, Amount
 from tracker.wording import formats

@@ -2,8 +2,8 @@
 
 from datetime import date
 
-from tracker.analysis.fair_use import Countdown, Monitor, Tally
-from tracker.analysis.presence import Presence
+from tracker.analysis.trips.fair_use import Countdown, Monitor, Tally
+from tracker.analysis.trips.presence import Presence
 from tracker.wording import formats
 from tracker.wording.messages import N_, _, ngettext
 from tracker.wording.trips import service_names

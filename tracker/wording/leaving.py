@@ -2,10 +2,10 @@
 
 from datetime import date
 
-from tracker.analysis.compare import Comparison
-from tracker.analysis.early_exit import EarlyExit, ExitItem, ExitKind
-from tracker.analysis.switching import Switch, When
-from tracker.analysis.way_out import WayOut
+from tracker.analysis.comparing.compare import Comparison
+from tracker.analysis.leaving.early import EarlyExit, ExitItem, ExitKind
+from tracker.analysis.leaving.switching import Switch, When
+from tracker.analysis.leaving.way_out import WayOut
 from tracker.model.letters import Letter
 from tracker.wording import formats
 from tracker.wording.letters import draft

@@ -5,8 +5,8 @@ from decimal import Decimal
 
 from msgspec import Struct
 
-from tracker.analysis.forecast import Basis
-from tracker.analysis.gauges import Gauge, Measure
+from tracker.analysis.forecasting.forecast import Basis
+from tracker.analysis.forecasting.gauges import Gauge, Measure
 from tracker.analysis.status import Status
 from tracker.model.times import LATEST
 from tracker.model.usage import GB, MB

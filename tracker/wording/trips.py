@@ -5,9 +5,9 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple, cast
 
-from tracker.analysis.trip_costs import Leg
-from tracker.analysis.trip_outlook import TripOutlook
-from tracker.analysis.trip_warnings import TripWarning
+from tracker.analysis.trips.costs import Leg
+from tracker.analysis.trips.outlook import TripOutlook
+from tracker.analysis.trips.warnings import TripWarning
 from tracker.model.notes import Note
 from tracker.model.trips import DailyUse
 from tracker.wording import formats

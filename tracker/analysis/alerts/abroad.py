@@ -14,9 +14,9 @@ from tracker.analysis.alerts.events import (
     reaching,
     sentences,
 )
-from tracker.analysis.forecast import Forecast
-from tracker.analysis.gauges import Gauge
-from tracker.analysis.situation import Situation
+from tracker.analysis.forecasting.forecast import Forecast
+from tracker.analysis.forecasting.gauges import Gauge
+from tracker.analysis.forecasting.situation import Situation
 from tracker.model.alerts import Alert, Urgency
 from tracker.model.money import ZERO, to_cent
 from tracker.model.notes import Note, note

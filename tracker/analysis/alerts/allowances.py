@@ -13,9 +13,9 @@ from tracker.analysis.alerts.events import (
     quantity,
     sentences,
 )
-from tracker.analysis.forecast import Forecast
-from tracker.analysis.gauges import Gauge, counted_parts
-from tracker.analysis.situation import Situation
+from tracker.analysis.forecasting.forecast import Forecast
+from tracker.analysis.forecasting.gauges import Gauge, counted_parts
+from tracker.analysis.forecasting.situation import Situation
 from tracker.model.alerts import Alert
 from tracker.model.money import to_cent
 from tracker.model.notes import Note, note

@@ -7,8 +7,8 @@ from decimal import ROUND_CEILING, Decimal
 from msgspec.structs import replace
 
 from tracker.analysis.alerts.events import SOON, sentences
-from tracker.analysis.forecast import Forecast
-from tracker.analysis.situation import Situation
+from tracker.analysis.forecasting.forecast import Forecast
+from tracker.analysis.forecasting.situation import Situation
 from tracker.model.alerts import Alert, Urgency
 from tracker.model.money import CENT, ZERO, to_cent
 from tracker.model.notes import Note, note

@@ -6,7 +6,7 @@ from decimal import Decimal
 from itertools import count, takewhile
 
 from tracker.analysis.alerts.events import sentences
-from tracker.analysis.exit import end_if_missed, next_deadline, ordinary_notice
+from tracker.analysis.leaving.notice import end_if_missed, next_deadline, ordinary_notice
 from tracker.model.alerts import Alert, Urgency
 from tracker.model.contracts import Contract
 from tracker.model.money import ZERO

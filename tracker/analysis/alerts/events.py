@@ -6,9 +6,9 @@ from decimal import Decimal
 
 from msgspec import Struct
 
-from tracker.analysis.forecast import Forecast
-from tracker.analysis.gauges import Gauge, Measure
-from tracker.analysis.situation import Situation
+from tracker.analysis.forecasting.forecast import Forecast
+from tracker.analysis.forecasting.gauges import Gauge, Measure
+from tracker.analysis.forecasting.situation import Situation
 from tracker.model.alerts import Urgency
 from tracker.model.money import ZERO
 from tracker.model.notes import Note, note

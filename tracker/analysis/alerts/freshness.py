@@ -3,9 +3,9 @@
 from datetime import date, timedelta
 
 from tracker.analysis.alerts.events import SOON
-from tracker.analysis.forecast import Forecast
-from tracker.analysis.gauges import Gauge
-from tracker.analysis.situation import Situation
+from tracker.analysis.forecasting.forecast import Forecast
+from tracker.analysis.forecasting.gauges import Gauge
+from tracker.analysis.forecasting.situation import Situation
 from tracker.model.alerts import Alert
 from tracker.model.notes import note
 

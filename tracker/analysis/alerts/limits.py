@@ -5,9 +5,9 @@ from decimal import ROUND_DOWN, Decimal
 
 from tracker.analysis.alerts.abroad import NOTICE_AT
 from tracker.analysis.alerts.events import Event, budget, event_of, quantity, reaching, sentences
-from tracker.analysis.forecast import Forecast
-from tracker.analysis.gauges import Gauge
-from tracker.analysis.situation import Situation
+from tracker.analysis.forecasting.forecast import Forecast
+from tracker.analysis.forecasting.gauges import Gauge
+from tracker.analysis.forecasting.situation import Situation
 from tracker.model.alerts import Alert
 from tracker.model.money import CENT, ZERO, to_cent
 from tracker.model.notes import Note, note

@@ -5,9 +5,9 @@ from argparse import ArgumentTypeError, Namespace
 
 from msgspec.structs import asdict
 
-from tracker.analysis.compare import Candidate
-from tracker.analysis.switching import Switch
-from tracker.analysis.way_out import WayOut
+from tracker.analysis.comparing.compare import Candidate
+from tracker.analysis.leaving.switching import Switch
+from tracker.analysis.leaving.way_out import WayOut
 from tracker.cli.arguments import Answer, Commands, add_contract, contract_of, iso_date
 from tracker.cli.commands.files import add_files, files_of, problems_json
 from tracker.cli.tables import table

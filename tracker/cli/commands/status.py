@@ -4,7 +4,7 @@ from argparse import ArgumentTypeError, Namespace
 from datetime import datetime
 
 from tracker.analysis.alerts.stories import stories
-from tracker.analysis.meters import Stream
+from tracker.analysis.forecasting.meters import Stream
 from tracker.analysis.status import Status
 from tracker.cli.arguments import Answer, Commands, add_line, amount, iso_date
 from tracker.cli.commands.rating import period_json

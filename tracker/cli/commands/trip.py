@@ -4,9 +4,9 @@ import re
 from argparse import ArgumentTypeError, Namespace
 from datetime import timedelta
 
-from tracker.analysis.daily_use import UsualUse
-from tracker.analysis.trip_costs import Leg
-from tracker.analysis.trip_outlook import TripOutlook
+from tracker.analysis.forecasting.daily_use import UsualUse
+from tracker.analysis.trips.costs import Leg
+from tracker.analysis.trips.outlook import TripOutlook
 from tracker.cli.arguments import Answer, Commands, add_contract, amount, contract_of, iso_date
 from tracker.cli.tables import table
 from tracker.model.contracts import Line

@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from tracker.analysis.compare import Candidate, Comparison
+from tracker.analysis.comparing.compare import Candidate, Comparison
 from tracker.charts.comparison import CostsByPeriod, Series
 from tracker.services.own_tariffs import remove_own, save_own
 from tracker.ui.session import Session

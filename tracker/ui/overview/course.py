@@ -3,7 +3,7 @@
 from datetime import date
 from functools import partial
 
-from tracker.analysis.gauges import Gauge, Measure
+from tracker.analysis.forecasting.gauges import Gauge, Measure
 from tracker.analysis.status import Status
 from tracker.charts.course import Course, CourseDay
 from tracker.model.times import Days

@@ -6,7 +6,7 @@ from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QBrush, QColor, QPainter, QPainterPath, QPaintEvent
 from PySide6.QtWidgets import QAbstractButton, QSizePolicy, QWidget
 
-from tracker.analysis.gauges import Gauge
+from tracker.analysis.forecasting.gauges import Gauge
 from tracker.analysis.status import Status
 from tracker.ui.overview.course import course_of
 from tracker.ui.session import Session

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from PySide6.QtWidgets import QSizePolicy
 
-from tracker.analysis.meters import METERS, allowance_of
+from tracker.analysis.forecasting.meters import METERS, allowance_of
 from tracker.analysis.status import Status
 from tracker.model.notes import RefusedError
 from tracker.model.readings import Reading

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QWidget
 
-from tracker.analysis.meters import METERS
+from tracker.analysis.forecasting.meters import METERS
 from tracker.model.readings import Marked, Threshold
 from tracker.services.alerts import set_thresholds
 from tracker.ui.overview.reading_field import FigureEdit

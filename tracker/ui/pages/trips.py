@@ -5,7 +5,7 @@ from typing import Any
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QTabBar
 
-from tracker.analysis.daily_use import UsualUse
+from tracker.analysis.forecasting.daily_use import UsualUse
 from tracker.model.trips import Trip
 from tracker.services.fair_use import FairUseStatus, fair_use_status
 from tracker.services.lines import home_of

@@ -3,7 +3,7 @@
 from datetime import date
 from functools import partial
 
-from tracker.analysis.fair_use import Monitor
+from tracker.analysis.trips.fair_use import Monitor
 from tracker.charts.canvas import Draw
 from tracker.charts.presence import Cell, Flag, Mark, draw_presence
 from tracker.model.times import Days, add_months, month_end

@@ -6,7 +6,7 @@ from typing import cast
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from tracker.analysis.daily_use import UsualUse
+from tracker.analysis.forecasting.daily_use import UsualUse
 from tracker.model.times import LATEST, Days
 from tracker.model.trips import DailyUse, Trip
 from tracker.model.usage import MB, VESSELS

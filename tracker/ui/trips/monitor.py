@@ -4,7 +4,7 @@ from datetime import date
 
 from PySide6.QtWidgets import QWidget
 
-from tracker.analysis.fair_use import Monitor
+from tracker.analysis.trips.fair_use import Monitor
 from tracker.model.times import Days
 from tracker.services.fair_use import FairUseStatus, set_notice
 from tracker.ui.importing import edit_stays

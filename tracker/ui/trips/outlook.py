@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QWidget
 
-from tracker.analysis.trip_outlook import TripOutlook
+from tracker.analysis.trips.outlook import TripOutlook
 from tracker.ui.theme import Tone
 from tracker.ui.widgets.boxes import Banner, Card, add, clear, column
 from tracker.ui.widgets.labels import Label

@@ -4,8 +4,8 @@ from PySide6.QtCore import QTimer
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QWidget
 
-from tracker.analysis.daily_use import UsualUse
-from tracker.analysis.trip_outlook import TripOutlook
+from tracker.analysis.forecasting.daily_use import UsualUse
+from tracker.analysis.trips.outlook import TripOutlook
 from tracker.model.notes import RefusedError
 from tracker.model.trips import Trip
 from tracker.services.trips import checked, plan_on_line, remove_trip, save_trip

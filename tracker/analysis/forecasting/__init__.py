@@ -1,0 +1,1 @@
+"""From records and readings to the use that is expected."""

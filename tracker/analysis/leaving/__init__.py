@@ -1,0 +1,1 @@
+"""Notice, leaving early, and when a switch pays."""

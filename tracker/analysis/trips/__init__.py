@@ -1,0 +1,1 @@
+"""What a trip costs, and the four-month test."""
