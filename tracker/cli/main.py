@@ -9,12 +9,10 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
-from pkgutil import iter_modules
 
 import msgspec
 
 from tracker import __version__
-from tracker.cli import commands as package
 from tracker.cli.arguments import Commands, add_common, workspace_of
 from tracker.cli.own_words import translate_argparse
 from tracker.model.notes import RefusedError
@@ -22,12 +20,22 @@ from tracker.wording.language import pick_language, system_wishes, use_language
 from tracker.wording.messages import _
 from tracker.wording.problems import describe_refusal
 
-_GROUPS = [
-    import_module(f"{package.__name__}.{each.name}") for each in iter_modules(package.__path__)
-]
+# Each module of tracker.cli.commands with its commands, in the order of the help.
+_MODULES = {
+    "status": ("status", "reading"),
+    "files": ("read", "import", "export", "anonymise"),
+    "rating": ("rate",),
+    "audits": ("audit", "bills"),
+    "comparing": ("compare", "exit"),
+    "trip": ("trip",),
+    "reports": ("report",),
+    "lines": ("line", "tariffs"),
+    "backups": ("backup", "delete"),
+}
 
 
-def build_parser() -> argparse.ArgumentParser:
+def build_parser(command: str = "") -> argparse.ArgumentParser:
+    """Given a command, it loads no module that this one does not need."""
     parser = argparse.ArgumentParser(
         prog="tariff-tracker",
         description=_(
@@ -44,8 +52,8 @@ def build_parser() -> argparse.ArgumentParser:
     )
     add_common(parser)
     commands = Commands(parser.add_subparsers(title=_("commands"), metavar=_("COMMAND")))
-    for group in _GROUPS:
-        group.register(commands)
+    for module in [name for name, own in _MODULES.items() if command in own] or _MODULES:
+        import_module(f"tracker.cli.commands.{module}").register(commands)
     return parser
 
 
@@ -53,7 +61,7 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
     """The language is settled first, since the help and the errors need it."""
     use_language(pick_language(*_language_wishes(arguments), *system_wishes()))
     translate_argparse()
-    return build_parser().parse_args(arguments)
+    return build_parser(*arguments[:1]).parse_args(arguments)
 
 
 def _language_wishes(arguments: Sequence[str]) -> list[str | None]:

@@ -1,14 +1,21 @@
 """Warnings as sentences: what will happen, and what to do about it."""
 
+from collections import ChainMap
 from collections.abc import Iterable
-from functools import cache
-from importlib import import_module
-from pkgutil import iter_modules
 
-from tracker import wording
 from tracker.model.alerts import Alert, AlertKind, Urgency
 from tracker.model.notes import Note
-from tracker.wording.messages import N_, Template, _, say
+from tracker.wording.audit_alerts import AUDIT_ALERTS
+from tracker.wording.contract_alerts import CREDIT_ALERTS, DEADLINE_ALERTS
+from tracker.wording.fair_use_alerts import FAIR_USE_ALERTS
+from tracker.wording.messages import N_, _, say
+from tracker.wording.usage_alerts import (
+    ABROAD_ALERTS,
+    ALLOWANCE_ALERTS,
+    FRESHNESS_ALERTS,
+    LIMIT_ALERTS,
+    PHRASE_ALERTS,
+)
 
 _TITLES: dict[AlertKind, str] = {
     "allowance": N_("Allowance"),
@@ -33,19 +40,17 @@ URGENCY_NAMES: dict[Urgency, str] = {
     "warning": N_("Warning"),
     "urgent": N_("Urgent"),
 }
-
-
-@cache
-def _templates() -> dict[str, Template]:
-    """Every table named *_ALERTS in a module named *_alerts."""
-    return {
-        kind: template
-        for module in iter_modules(wording.__path__)
-        if module.name.endswith("_alerts")
-        for name, table in vars(import_module(f"tracker.wording.{module.name}")).items()
-        if name.endswith("_ALERTS")
-        for kind, template in table.items()
-    }
+TEMPLATES = ChainMap(
+    PHRASE_ALERTS,
+    ALLOWANCE_ALERTS,
+    ABROAD_ALERTS,
+    LIMIT_ALERTS,
+    FRESHNESS_ALERTS,
+    CREDIT_ALERTS,
+    DEADLINE_ALERTS,
+    AUDIT_ALERTS,
+    FAIR_USE_ALERTS,
+)
 
 
 def sentences_of(*notes: Note | None) -> list[str]:
@@ -59,7 +64,7 @@ def sentences_of(*notes: Note | None) -> list[str]:
 
 def phrase(note: Note) -> str:
     inner = {name: phrase(value) for name, value in note.figures if isinstance(value, Note)}
-    return say(_templates(), note, **inner)
+    return say(TEMPLATES, note, **inner)
 
 
 def alert_title(alert: Alert) -> str:
@@ -82,4 +87,4 @@ def _following_on(note: Note) -> Note:
     if isinstance(inner := dict(note.figures).get("notes"), tuple):
         return Note(note.kind, (("notes", tuple(map(_following_on, inner))),))
     shorter = f"{note.kind}-next"
-    return Note(shorter, note.figures) if shorter in _templates() else note
+    return Note(shorter, note.figures) if shorter in TEMPLATES else note
