@@ -34,6 +34,14 @@ def test_a_second_start_hands_its_files_to_the_first(workspace):
         assert next_one.stdout.readline() == "after-a-kill.csv\n"
 
 
+@linux_only
+def test_the_window_refuses_a_foreign_file_and_leaves_it(workspace):
+    workspace.path.write_text(letter := "Dear provider," * 20)
+    with program(workspace) as process:
+        assert "This is not a Tariff Tracker history" in process.stderr.readline()
+    assert workspace.path.read_text() == letter
+
+
 def test_a_start_takes_over_from_a_window_that_is_closing(qapp, workspace, tmp_path):
     closing, starting, other = map(Instance, (workspace.path, workspace.path, tmp_path / "other"))
     assert closing.claim([])

@@ -1,5 +1,7 @@
 """An error that nobody expected: a line in the log, and one calm message at a time."""
 
+import sys
+
 from PySide6.QtCore import QObject, Qt, QUrl, Signal
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QMessageBox
@@ -24,7 +26,10 @@ class Mishaps(QObject):
         self._caught.emit(error)
 
     def tell_and_wait(self, error: BaseException) -> None:
-        _box_about(error).exec()
+        """For an error that ends the program. A terminal may be watching too."""
+        box = _box_about(error)
+        print(box.text(), file=sys.stderr, flush=True)
+        box.exec()
 
     def _tell(self, error: BaseException) -> None:
         """What follows from an error while its message shows would only bury it."""
