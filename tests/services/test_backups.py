@@ -51,6 +51,15 @@ def test_seven_days_and_six_months_are_kept(workspace, line, back_up_on):
     assert backups.all_backups(workspace)[0] == last
 
 
+def test_the_last_backup_before_damage_outlives_a_fresh_start(workspace, line, back_up_on):
+    good = back_up_on(datetime(2025, 1, 1, 9))
+    backups.start_afresh(workspace)
+    new_line(workspace, "Tablet")
+    for day in range(300)[::20]:
+        back_up_on(datetime(2025, 1, 1, 10) + timedelta(days=day))
+    assert good in backups.restorable(workspace)
+
+
 def test_a_clock_set_back_does_not_cost_the_new_backup(workspace, line, back_up_on):
     for month in range(1, 10):
         back_up_on(datetime(2030, month, 1))

@@ -2,7 +2,6 @@
 
 import argparse
 import contextlib
-import gc
 import io
 import os
 import sys
@@ -76,7 +75,6 @@ def _language_wishes(arguments: Sequence[str]) -> list[str | None]:
 
 
 def run_command(options: argparse.Namespace) -> int:
-    gc.set_threshold(100_000)  # a command keeps what it makes, so looking for garbage is in vain
     try:
         answer = options.handler(options, workspace_of(options))
         output = msgspec.json.encode(answer.data()) if options.json else answer.text()

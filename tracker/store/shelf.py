@@ -76,6 +76,8 @@ def _outdated(others: list[Backup], new: Backup) -> list[Backup]:
     if new.occasion != "automatic":
         return alike[OTHERS_KEPT:]
     kept = _last_of_each(alike, "%Y%m%d")[:DAYS_KEPT] + _last_of_each(alike, "%Y%m")[:MONTHS_KEPT]
+    for damaged in (backup for backup in others if backup.occasion == "damaged"):
+        kept += [backup for backup in alike if backup.made < damaged.made][:1]  # the last good one
     return [backup for backup in alike if backup not in kept]
 
 
