@@ -1,4 +1,3 @@
-"""Bringing files in: asking for them, the preview, and the stays abroad."""
+"""Bringing files in: asking for them, and the preview."""
 
 from tracker.ui.importing.start import start_import as start_import
-from tracker.ui.importing.stays import edit_stays as edit_stays

@@ -48,7 +48,8 @@ class _StayRow(QWidget):
         self._first.setAccessibleName(_("First day"))
         self._last.setAccessibleName(_("Last day"))
         remove = icon_button("close", _("Remove this stay"), self.hide)
-        self.setLayout(row(self.country, self._first, Label("–", wrap=False), self._last, remove))
+        dash = Label("–", wrap=False)
+        self.setLayout(row(self.country, self._first, dash, self._last, remove, None))
 
     def value(self) -> Stay | None:
         if self.isHidden() or not self.country.value():
