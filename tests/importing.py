@@ -60,3 +60,20 @@ def new_line(workspace, name="Phone"):
 def usage(workspace, line, *days):
     with workspace.open() as history:
         return usage_of(history, line.id, *days)
+
+
+def told(record):
+    """A record in one line: what is usual or not known is left out."""
+    (kb, billed), is_message = brief([record], "kb", "billed")[0], record.service in ("sms", "mms")
+    parts = [
+        f"{record.time:%Y-%m-%d}" if record.span else f"{record.time:%Y-%m-%d %H:%M:%S}",
+        record.service + "-in" * (record.direction == "in"),
+        record.number.replace(" ", ""),
+        record.seconds is not None and f"{record.seconds}s",
+        kb and f"{kb}kB",
+        is_message and record.count > 1 and f"{record.count}x",
+        billed and f"€{billed}" + "net" * record.net,
+        record.country and f"@{record.country}",
+        record.item and f"[{record.item}]",
+    ]
+    return " ".join(filter(None, parts))
