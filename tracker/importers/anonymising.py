@@ -13,7 +13,6 @@ from tracker.importers.extract import Row
 from tracker.importers.tables import headers
 from tracker.importers.tables.sections import is_date
 
-_ROWS = 300
 _TOKENS = re.compile(r"\S+@\S+|[^\W\d_]+|\+?\d(?:[\d ()/-]*\d)?(?:[.,:]\d+)*")
 _PREFIX = re.compile(r"(\+\d\d|00\d\d|0\d\d?)?")
 _TRADE_WORDS = frozenset(
@@ -33,7 +32,6 @@ _TRADE_WORDS = frozenset(
 
 def anonymised(rows: Sequence[Row]) -> str:
     """Headers, dates, figures and the trade's words stay. Any other word may be a name."""
-    rows = rows[:_ROWS]
     header = _unknown_header(rows)
     text = io.StringIO()
     writer = csv.writer(text, delimiter=";", lineterminator="\n")

@@ -13,9 +13,10 @@ ANSWERS = {
 }
 # Of a column. "type" is any text that describes the row.
 MEANINGS = (
-    *("date", "clock", "end", "type", "direction", "number", "caller", "own", "destination"),
-    *("country", "roaming", "duration", "volume", "upload", "download", "count", "quantity"),
-    *("unit", "gross", "net", "amount", "quantity-amount", "currency", "tariff", "ignore"),
+    *("date", "clock", "end", "type", "direction", "number", "prefix", "caller", "own"),
+    *("destination", "country", "roaming", "duration", "volume", "upload", "download", "count"),
+    *("quantity", "unit", "gross", "net", "amount", "quantity-amount", "basis", "currency"),
+    *("tariff", "ignore"),
 )
 # What a word in a row or a heading stands for.
 WORDS = (

@@ -1,8 +1,7 @@
 """Tells by its content what a file is, and hands it to its reader. The name plays no part."""
 
-import io
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 from typing import IO
 
@@ -23,7 +22,7 @@ _TITLE_ROWS = 30
 
 
 class Table(Struct):
-    rows: list[Row]
+    rows: Iterable[Row]  # more than once
     separator: str = ""  # which hints at the decimal mark
 
 
@@ -58,8 +57,7 @@ def _table_in(stream: IO[bytes], size: int, extract: Extract) -> Table:
         raise refusal("empty-file")
     if start.startswith("{\\rtf") or len(re.findall(r"[\x01-\x08\x0e-\x19]", start[:2000])) > 20:
         raise refusal("other-document")
-    with delimited.text_of(stream, head) as text:
-        return _text_table(text, start)
+    return _text_table(stream.read(), start)
 
 
 def _read_backup(stream: IO[bytes], head: bytes, start: str, extract: Extract) -> bool:
@@ -94,7 +92,7 @@ def _sheet_rows(content: bytes) -> list[Row]:
 
     sheets = [(name, rows) for name, rows in sheets_of(content) if rows]
     if plain := [rows for _name, rows in sheets if _plain_header(rows) is not None]:
-        return plain[0] if len(plain) == 1 else [row for rows in plain for row in rows]
+        return [row for rows in plain for row in rows]
     return [row for name, rows in sheets for row in ((0, [name]), *rows)]
 
 
@@ -104,28 +102,34 @@ def _pdf_rows(content: bytes, extract: Extract) -> list[Row]:
     return grid.grid_rows(printed.page_lines(pdf.pages_of(content, extract.context.tick)))
 
 
-def _text_table(text: IO[str], start: str) -> Table:
+def _text_table(content: bytes, start: str) -> Table:
     if start.lstrip().startswith(("<", "Version:")):
         from tracker.importers.holders import pages
 
         if pages.is_page(start):
-            return Table(pages.page_rows(text.read()))
+            return Table(
+                pages.page_rows(
+                    content.decode(
+                        delimited.encoding_of(content[: delimited.HEAD_BYTES]), "as-windows"
+                    )
+                )
+            )
     if separator := _separator(start):
-        return Table(delimited.all_rows(delimited.rows_of(text, separator)), separator)
+        return Table(delimited.Delimited(content, separator), separator)
     from tracker.importers.holders import grid, printed
 
-    lines = list(islice(delimited.lines_of(text), limits.PRINTED_LINES + 1))
-    if len(lines) > limits.PRINTED_LINES:
-        raise refusal("too-many-rows", most=limits.PRINTED_LINES)
-    return Table(grid.grid_rows(printed.aligned_lines(lines)))
+    if len(content) > limits.PRINTED_BYTES:
+        raise limits.too_large(limits.PRINTED_BYTES)
+    with delimited.lines_of(content) as lines:
+        return Table(grid.grid_rows(printed.aligned_lines(lines)))
 
 
 def _separator(start: str) -> str | None:
     """One that reveals a header beats the one that only counts best."""
-    likely = delimited.separator_of(start)
+    likely, content = delimited.separator_of(start), start.encode(errors="replace")
     for separator in dict.fromkeys(filter(None, (likely, *delimited.SEPARATORS))):
         try:
-            rows = list(islice(delimited.rows_of(io.StringIO(start, ""), separator), _TITLE_ROWS))
+            rows = list(islice(delimited.Delimited(content, separator), _TITLE_ROWS))
         except RefusedError:
             continue
         if _plain_header(rows) is not None or _has_header(rows):
@@ -139,19 +143,20 @@ def _has_header(rows: Sequence[Row]) -> bool:
     return any(is_header(cells) for _line, cells in rows)
 
 
-def _plain_header(rows: Sequence[Row]) -> int | None:
-    return next((at for at, row in enumerate(rows[:_TITLE_ROWS]) if is_plain(row[1])), None)
+def _plain_header(rows: Iterable[Row]) -> int | None:
+    first = enumerate(islice(rows, _TITLE_ROWS))
+    return next((at for at, (_line, cells) in first if is_plain(cells)), None)
 
 
 def _read_rows(table: Table, extract: Extract) -> None:
-    if not table.rows:
-        raise refusal("empty-file")
-    extract.rows = table.rows if extract.context.keeps_rows else ()
+    if extract.context.keeps_rows:
+        extract.rows = list(islice(table.rows, limits.COPIED_ROWS))
     if (at := _plain_header(table.rows)) is not None:
-        read_plain(table.rows[at], table.rows[at + 1 :], extract, table.separator)
+        read_plain(lambda: islice(table.rows, at, None), extract, table.separator)
         return
-    rows = [(line, [_tidy(cell) for cell in cells]) for line, cells in table.rows]
-    rows = [row for row in rows if any(row[1])]
+    tidied = ((line, tuple(map(_tidy, cells))) for line, cells in table.rows)
+    if not (rows := delimited.all_rows(row for row in tidied if any(row[1]))):
+        raise refusal("empty-file")
     if not _read_log(rows, extract):
         from tracker.importers.holders.loose import with_columns
         from tracker.importers.tables.reader import read_table

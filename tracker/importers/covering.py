@@ -3,19 +3,24 @@
 from collections import defaultdict
 from collections.abc import Collection
 from datetime import date
+from functools import lru_cache
 
 from tracker.importers.choices import ANSWERS
 from tracker.importers.extract import Extract
 from tracker.model.notes import note
 from tracker.model.sources import Cover
-from tracker.model.times import DAY, Days, add_months, day_of, month_end
+from tracker.model.times import DAY, EARLIEST, Days, add_months, day_of, month_end, start_of
 from tracker.model.usage import USAGE, Service
 
 
 def covers_of(extract: Extract) -> tuple[Cover, ...]:
     days: dict[Service, set[date]] = defaultdict(set)
+    day, start, end = EARLIEST, 0, 0
     for record in extract.records:
-        days[record.service].add(day_of(record.at))
+        if not start <= record.at < end:  # most rows are of the same day as the one before
+            day = day_of(record.at)
+            start, end = _bounds(day)
+        days[record.service].add(day)
     services = sorted(days.keys() & USAGE)
     if not services or not _is_complete(extract):
         return ()
@@ -31,6 +36,11 @@ def covers_of(extract: Extract) -> tuple[Cover, ...]:
         for run in runs
         if (part := run & Days(min(days["data"]), max(days["data"])) if service == "data" else run)
     )
+
+
+@lru_cache(maxsize=1 << 13)
+def _bounds(day: date) -> tuple[int, int]:
+    return start_of(day), start_of(day + DAY)
 
 
 def _is_complete(extract: Extract) -> bool:

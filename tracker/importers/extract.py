@@ -17,7 +17,6 @@ from tracker.model.times import Days
 from tracker.model.usage import Home, Record
 
 SIM = "SIM "  # starts an owner that is a phone's name for a SIM, and not a number
-ROAMING = "roaming"  # the item of a record from abroad whose country is not known
 
 # By a question's key, such as "dates", or by "column:", "unit:", "word:" or "place:" and a text.
 Answers = Mapping[str, str]

@@ -10,8 +10,7 @@ WORKBOOK_BYTES = 200 * MIB  # unpacked
 PACKING = 200  # how many times its packed size a large archive may unpack to
 LINE_LENGTH = 100_000
 ITEM_LENGTH = 30_000_000  # of one message in a backup
-PRINTED_LINES = 200_000  # of text that is aligned by spaces
-PDF_CHARACTERS = 8 * MIB
+PRINTED_BYTES = 5 * MIB  # of the text in a PDF, or of text that is aligned by spaces
 ROWS = 1_000_000
 COLUMNS = 200
 CELLS = 15_000_000
@@ -20,6 +19,7 @@ FILES = 2_000
 NESTING = 20  # of folders, XML and JSON
 ARCHIVE_NESTING = 2
 BAD_ROWS = 10_000
+COPIED_ROWS = 300  # into an anonymised copy
 
 SECONDS = 31 * 86_400
 KB = 10 * 1024**3

@@ -1,10 +1,12 @@
 """Splits a bill for several numbers, or the export of a phone with two SIMs."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 
 from msgspec.structs import replace
 
 from tracker.importers.extract import SIM, Extract
+from tracker.model.sources import Coverage
 from tracker.model.usage import Record
 
 
@@ -26,3 +28,15 @@ def by_owner(extract: Extract) -> list[Extract]:
         for owner, records in rows.items()
     )
     return [first, *(replace(part, problems=[], doubts=[], invoice=None) for part in others)]
+
+
+def joined(parts: Iterable[Extract]) -> list[Extract]:
+    """Parts of one file that go to one line are one import, so that none is taken for a copy."""
+    result: list[Extract] = []
+    for part in parts:
+        if part.shared and result and result[-1].shared and result[-1].name == part.name:
+            records, covers = result[-1].records + part.records, result[-1].covers + part.covers
+            result[-1] = replace(result[-1], records=records, covers=tuple(Coverage(covers).covers))
+        else:
+            result.append(part)
+    return result

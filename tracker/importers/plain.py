@@ -1,9 +1,10 @@
 """The plain CSV: the product's own format, typed by hand or exported."""
 
-from collections.abc import Callable, Sequence
-from datetime import datetime
+from collections.abc import Callable, Iterator, Sequence
+from datetime import date
 from decimal import Decimal
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
+from itertools import islice, repeat
 from typing import Any
 
 from tracker.importers import limits
@@ -12,7 +13,7 @@ from tracker.importers.cells.parties import party_of, short_text, unguarded
 from tracker.importers.cells.places import place_of
 from tracker.importers.extract import Extract, Row, UnreadableError
 from tracker.model.notes import Problem, RefusedError, note
-from tracker.model.times import instant
+from tracker.model.times import ALWAYS, DAY, start_of
 from tracker.model.usage import SERVICES, Record
 
 # In the order of Record's fields.
@@ -21,9 +22,14 @@ FIELDS = (
     *("kb", "count", "billed", "net", "span", "item"),
 )
 _ABSENT = (None, None, "out", "", None, None, None, 1, None, False, "", "")
+_HOURS = {f"{hour:02}:": hour * 3600 for hour in range(24)}
+_MINUTES = {f"{second // 60:02}:{second % 60:02}": second for second in range(3600)}
+_BATCH = 1000
 _NO_ROWS = ("total", "sum", "summe", "gesamt", "```")
 _YES_NO = dict.fromkeys(("yes", "ja", "true", "wahr", "y", "1", "x"), True)
 _YES_NO |= dict.fromkeys(("no", "nein", "false", "falsch", "n", "0", ""), False)
+
+Readers = dict[str, tuple[int, Callable[[str], Any]]]  # by field: its column, and how to read it
 
 
 def names_of(header: Sequence[str]) -> list[str]:
@@ -40,37 +46,51 @@ def is_plain(header: Sequence[str]) -> bool:
     from tracker.importers.tables import headers
 
     own = {"seconds": "duration", "kb": "volume", "billed": "amount", "count": "count"}
-    theirs = (headers.FIGURES | {"date", "number"}) - {own.get(name, name) for name in names}
+    theirs = (headers.FIGURES | {"date", "number"}) - {
+        own.get(name, name) for name in names & {*own, "number"}
+    }
     return not any(headers.meaning_of(name) in theirs for name in others)
 
 
-def read_plain(header: Row, rows: Sequence[Row], extract: Extract, separator: str = ",") -> None:
-    names = names_of(header[1])
-    _check_header(names, header[0], extract)
+def read_plain(rows: Callable[[], Iterator[Row]], extract: Extract, separator: str) -> None:
+    """`rows` starts at the header, and anew with each call."""
+    line, header = next(body := rows())
+    names = names_of(header)
+    _check_header(names, line, extract)
     extract.format = "plain"
     cells = _Cells(names, rows, extract, separator)
-    readers = [
-        (FIELDS.index(name), at, cells.reader(name))
-        for at, name in enumerate(names)
-        if name in FIELDS
-    ]
-    width, name, add = len(names), extract.name, extract.records.append
-    for line, row in rows:
-        values: list[Any] = [*_ABSENT, line, name]
+    readers = {name: (at, cells.reader(name)) for at, name in enumerate(names) if name in FIELDS}
+    while batch := list(islice(body, _BATCH)):
+        extract.context.tick()
         try:
-            if len(row) != width:
-                row = _fitted(row, width)
-            for field, position, read in readers:
-                values[field] = read(row[position])
-            add(Record(*values))
-        except UnreadableError as error:
-            filled = [cell for cell in names_of(row) if cell]
-            if names_of(row) == names or not filled or filled[0] in _NO_ROWS:
-                extract.skipped["text"] += 1
-            else:
-                extract.reject(line, error)
+            extract.records += _records(batch, readers, len(names), extract.name)
+        except UnreadableError:
+            for row in batch:
+                _read_alone(row, readers, names, extract)
     billed = any(row.billed is not None and row.service != "credit" for row in extract.records)
     extract.kind = "bill" if billed else "hand"
+
+
+def _records(rows: Sequence[Row], readers: Readers, width: int, file: str) -> list[Record]:
+    """Column by column, which is twice as fast as row by row."""
+    fitted = (cells if len(cells) == width else _fitted(cells, width) for _line, cells in rows)
+    columns = list(zip(*fitted, strict=True))
+    values = [
+        map(readers[name][1], columns[readers[name][0]]) if name in readers else repeat(absent)
+        for name, absent in zip(FIELDS, _ABSENT, strict=True)
+    ]
+    return list(map(Record, *values, [line for line, _cells in rows], repeat(file)))
+
+
+def _read_alone(row: Row, readers: Readers, names: list[str], extract: Extract) -> None:
+    try:
+        extract.records += _records([row], readers, len(names), extract.name)
+    except UnreadableError as error:
+        filled = [cell for cell in names_of(row[1]) if cell]
+        if names_of(row[1]) == names or not filled or filled[0] in _NO_ROWS:
+            extract.skipped["text"] += 1
+        else:
+            extract.reject(row[0], error)
 
 
 def _check_header(names: list[str], line: int, extract: Extract) -> None:
@@ -97,11 +117,27 @@ def _one_of(column: str, words: dict[str, Any], shown: Sequence[str]) -> Callabl
     return read
 
 
+@lru_cache(maxsize=1 << 13)
+def _day_start(text: str) -> int:
+    """Of "2026-03-05 ". 0 for any other text, and for a day on which the clocks change."""
+    try:
+        day = date.fromisoformat(text[:10])
+    except ValueError:
+        return 0
+    usual = text[10] in " T" and day in ALWAYS and start_of(day + DAY) - start_of(day) == 86_400
+    return start_of(day) if usual else 0
+
+
+def _clock(text: str) -> int:
+    """The seconds of "14:20:00" since midnight; negative for any other text."""
+    return _HOURS.get(text[:3], -86_400) + _MINUTES.get(text[3:], -86_400)
+
+
 class _Cells:
     """Reads each column's cells. The whole file is consulted only when a cell is ambiguous."""
 
     def __init__(
-        self, names: list[str], rows: Sequence[Row], extract: Extract, separator: str
+        self, names: list[str], rows: Callable[[], Iterator[Row]], extract: Extract, separator: str
     ) -> None:
         self._names, self._rows, self._extract, self._separator = names, rows, extract, separator
         self._marks = cache(lambda *columns: figures.marks_in(self._column(*columns)))
@@ -127,14 +163,15 @@ class _Cells:
 
     def _column(self, *names: str) -> list[str]:
         positions = [at for at, name in enumerate(self._names) if name in names]
-        return [row[at] for _line, row in self._rows for at in positions if at < len(row)]
+        return [row[at] for _line, row in self._rows() for at in positions if at < len(row)]
 
     def _time(self, text: str) -> int:
-        try:
-            if text[4:5] == "-":
-                return moments.checked(instant(datetime.fromisoformat(text)), text)
-        except (ValueError, OverflowError):
-            pass
+        if (
+            len(text) == 19
+            and (start := _day_start(text[:11]))
+            and (clock := _clock(text[11:])) >= 0
+        ):
+            return start + clock
         return moments.moment_of(moments.spelt_out(unguarded(text.strip())), self._order)
 
     @cached_property

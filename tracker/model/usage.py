@@ -21,6 +21,7 @@ MESSAGES: frozenset[Service] = frozenset({"sms", "mms"})
 USAGE: frozenset[Service] = TIMED | MESSAGES | {"data"}
 VESSELS = ("ship", "plane")
 MAILBOX = "mailbox"
+ROAMING = "roaming"  # the item of a record from abroad whose country is not known
 
 MB = 1024
 GB = 1024 * MB

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from tracker.model.amendments import Correction, Stay
 from tracker.model.times import day_of
-from tracker.model.usage import USAGE, Record
+from tracker.model.usage import ROAMING, USAGE, Record
 from tracker.reconcile.overlaps import Reconciled
 
 
@@ -40,7 +40,7 @@ def with_stays(records: list[Record], stays: Collection[Stay]) -> list[Record]:
     by_start = sorted(stays, key=lambda stay: stay.days)
     countries = {day: stay.country for stay in by_start for day in stay.days}
     return [
-        replace(record, country=countries[day])
+        replace(record, country=countries[day], item="" if record.item == ROAMING else record.item)
         if record.country is None
         and (day := day_of(record.at)) in countries
         and record.service in USAGE

@@ -90,6 +90,8 @@ def _merged(best: Record, others: Sequence[Record]) -> Record:
         for field in ("country", "seconds", "kb"):
             if getattr(best, field) is None and getattr(other, field) is not None:
                 best = replace(best, **{field: getattr(other, field)})
+        if best.service not in USAGE and other.item and (other.item.islower() or not best.item):
+            best = replace(best, service=other.service, item=other.item)  # a key of the tariff
         if best.service == "data" and best.billed is None and (other.kb or 0) > (best.kb or 0):
             best = replace(best, kb=other.kb)
     return best

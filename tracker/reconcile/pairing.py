@@ -1,12 +1,13 @@
 """Finds the rows of one source that other sources have told already. Matches are one to one."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice
 
 from tracker.model.sources import Source
 from tracker.model.times import start_of
-from tracker.model.usage import TIMED, Record
+from tracker.model.usage import TIMED, USAGE, Record
 from tracker.reconcile.numbers import same_party
 
 # A phone notes when it dialled, a network when the call was answered, and some bills drop seconds.
@@ -41,7 +42,7 @@ class Events:
                 event.rows.append(row)
             else:
                 self.all.append(event := Event(row))
-                self._by_slot[_family(row), row.direction, row.at // CLOCK_SLACK].append(event)
+                self._by_slot[_family(row), row.direction, _slot(row)].append(event)
             self._by_content[_content(row)].append(event)
 
     def _join_equal(self, rows: Sequence[Record]) -> list[Record]:
@@ -66,11 +67,12 @@ class Events:
             other = event.rows[0]
             if event.rows[-1].source != row.source and self._same(other, row):
                 lengths = abs((other.seconds or 0) - (row.seconds or 0))
-                found.append((abs(other.at - row.at) + 2 * lengths, event))
+                other_item = 100_000 * (other.billed != row.billed and row.service not in USAGE)
+                found.append((abs(other.at - row.at) + 2 * lengths + other_item, event))
         return sorted(found, key=lambda pair: pair[0])[:_MOST_CANDIDATES]
 
     def _near(self, row: Record) -> Iterator[Event]:
-        slot = row.at // CLOCK_SLACK
+        slot = _slot(row)
         slots = [slot, slot - 1, slot + 1]
         if row.service != "data" and (midnight := start_of(row.day) // CLOCK_SLACK) not in slots:
             slots.append(midnight)
@@ -85,17 +87,31 @@ class Events:
         if row.service == "data":  # a session that was still running has grown since
             grown = known.at == row.at and kind != "hand" and alike
             return grown or (known.kb == row.kb and _same_time(known, row, alike))
-        if row.service in ("booking", "fee", "credit") and (
-            known.item.casefold() != row.item.casefold() or (alike and known.billed != row.billed)
-        ):
-            return False
+        if row.service not in USAGE:
+            return _same_item(known, row, alike)
         undated = kind == "bill" and not alike and known.at == start_of(row.day)
         return _same_length(known, row) and (undated or _same_time(known, row, alike))
 
 
 def _family(row: Record) -> str:
-    """A phone's log cannot tell a video call from a call."""
-    return "call" if row.service in TIMED else row.service
+    """A phone's log cannot tell a video call from a call, nor a bill a booking from a fee."""
+    return "call" if row.service in TIMED else "fee" if row.service == "booking" else row.service
+
+
+def _slot(row: Record) -> int:
+    """Of a booking or a fee, often only the day is known."""
+    return (row.at if row.service in USAGE else start_of(row.day)) // CLOCK_SLACK
+
+
+def _same_item(known: Record, row: Record, alike: bool) -> bool:
+    """What the user typed need not have the bill's time, wording or amount."""
+    one, other = (re.sub(r"\W", "", each.item.casefold()) for each in (known, row))
+    if alike:
+        return one == other and known.billed == row.billed and _same_time(known, row, alike)
+    named_alike = bool(one and other) and (one in other or other in one)
+    left_open = None in (known.billed, row.billed) and known.service == row.service == "booking"
+    priced_alike = known.billed is not None and known.billed == row.billed
+    return known.day == row.day and (named_alike or priced_alike or left_open)
 
 
 def _content(row: Record) -> tuple[object, ...]:

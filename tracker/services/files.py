@@ -13,6 +13,7 @@ from msgspec.structs import replace
 
 from tracker.importers.extract import SIM, Answers, Context, Extract, Question
 from tracker.importers.files import Input, extract_path
+from tracker.importers.owners import joined
 from tracker.model.invoices import Invoice
 from tracker.model.notes import Note, Problem, RefusedError, note
 from tracker.model.sources import Coverage, Source
@@ -64,7 +65,7 @@ def read_records(
     for extract in extracts:
         apart = extract.shared and not is_picked(extract)
         by_owner.setdefault(extract.owner if apart else "", []).append(extract)
-    records = [record for group in by_owner.values() for record in _reconciled(group)]
+    records = [record for group in by_owner.values() for record in _reconciled(joined(group))]
     return Files(records, problems, notes, coverage, invoices)
 
 

@@ -1,6 +1,6 @@
 """Adding files to the history."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from tracker.importers.extract import Answers, Context, Extract
 from tracker.importers.files import extract_path
+from tracker.importers.owners import joined
 from tracker.model.amendments import Stay
 from tracker.model.contracts import Line
 from tracker.model.invoices import Invoice
@@ -113,9 +114,7 @@ def store_extracts(workspace: Workspace, assigned: Sequence[Assigned]) -> Import
     sources = []
     with workspace.open() as history, history.writing():
         remember_owners(history, [(each.owner, key) for each, key in assigned if each.owner])
-        for extract, line_id in assigned:
-            if line_id is None or not (extract.records or extract.invoice):
-                continue
+        for extract, line_id in _by_line(assigned):
             remember_layout(history, extract)
             if extract.invoice and _has_invoice(history, line_id, extract.invoice):
                 extract = replace(extract, invoice=None)
@@ -125,6 +124,12 @@ def store_extracts(workspace: Workspace, assigned: Sequence[Assigned]) -> Import
             sources += [(line_id, source_id)] if source_id else []
             extract.context.tick()  # the last chance to cancel
     return Imported(rows - known, known, [], [], invoices, tuple(sources))
+
+
+def _by_line(assigned: Sequence[Assigned]) -> Iterator[tuple[Extract, int]]:
+    for line_id in dict.fromkeys(key for _extract, key in assigned if key is not None):
+        own = (each for each, key in assigned if key == line_id and (each.records or each.invoice))
+        yield from ((extract, line_id) for extract in joined(own))
 
 
 def _has_invoice(history: "History", line_id: int, invoice: Invoice) -> bool:

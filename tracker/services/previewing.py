@@ -8,10 +8,12 @@ from msgspec.structs import replace
 
 from tracker.importers.extract import Answers, Extract
 from tracker.importers.files import Input, extract_path
+from tracker.model.amendments import Stay
 from tracker.model.contracts import Line
 from tracker.model.sources import Cover, Coverage, Source
 from tracker.model.times import Days
 from tracker.model.usage import Record, Service
+from tracker.reconcile.amending import with_stays
 from tracker.services.files import source_of
 from tracker.services.importing import Imported, context_of, known_rows, store_extracts
 from tracker.services.layouts import ONLY_THIS_FILE, owners_of
@@ -103,7 +105,9 @@ def preview_of(
                 )
                 known = known_rows(history, line_id, extract.records, source, before)
                 before.append((source, extract.records))
-            rows = [PreviewRow(at, row, at in known) for at, row in enumerate(extract.records)]
+            stays = history.entries.find(Stay, line_id or line.id).values()
+            shown = enumerate(with_stays(extract.records, stays))
+            rows = [PreviewRow(at, row, at in known) for at, row in shown]
             parts.append(Part(key, extract, line_id, rows, len(known)))
             tick()
     return Preview(inputs, parts)

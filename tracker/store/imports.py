@@ -1,6 +1,6 @@
 """Each import, with its rows as they came."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from decimal import Decimal
 from typing import Any
 
@@ -16,6 +16,7 @@ from tracker.store.connection import writing
 _FIELDS = (
     "at, service, direction, number, country, seconds, kb, count, billed, net, span, item, line"
 )
+_VALUES = "?,?,?,?,?,?, nullif(?, '-'), nullif(?, ''), nullif(?, ''), ?, nullif(?, ''), ?,?,?,?"
 
 
 class Imports:
@@ -35,8 +36,8 @@ class Imports:
             source_id: int = table.last_pk  # type: ignore[assignment]
             # executemany is seven times as fast as insert_all.
             self._db.conn.executemany(
-                f"INSERT INTO rows (import_id, line_id, {_FIELDS}) VALUES (?{', ?' * 14})",
-                ((source_id, line_id, *_columns(row)) for row in rows),
+                f"INSERT INTO rows (import_id, line_id, {_FIELDS}) VALUES ({_VALUES})",
+                _columns(rows, source_id, line_id),
             )
         return source_id
 
@@ -82,11 +83,18 @@ class Imports:
         return None if first is None else Days(day_of(first), day_of(last))
 
 
-def _columns(row: Record) -> tuple[object, ...]:
-    kb = None if row.kb is None else str(row.kb)
-    billed = None if row.billed is None else str(row.billed)
-    what = (row.at, row.service, row.direction, row.number, row.country, row.seconds)
-    return (*what, kb, row.count, billed, row.net, row.span, row.item, row.line)
+def _columns(rows: Iterable[Record], source_id: int, line_id: int) -> Iterator[tuple[object, ...]]:
+    """SQLite's module takes a slow path for None and for a bool, so it gets neither."""
+    for row in rows:
+        yield (
+            source_id, line_id, row.at, row.service, row.direction, row.number,
+            "-" if row.country is None else row.country,
+            "" if row.seconds is None else row.seconds,
+            "" if row.kb is None else str(row.kb),
+            row.count,
+            "" if row.billed is None else str(row.billed),
+            int(row.net), row.span, row.item, row.line,
+        )  # fmt: skip
 
 
 def _record(row: tuple[Any, ...], names: dict[int, str]) -> Record:

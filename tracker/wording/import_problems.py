@@ -32,7 +32,7 @@ _FILES: dict[str, Template] = {
     "other-archive": N_("Only ZIP archives can be read. Unpack this one, and import its files."),
     "vnstat-no-days": N_("This output of vnStat has no days. Make it with “vnstat --json d”."),
     "no-table-to-copy": N_("There is no table in it of which a copy could be made."),
-    "too-many-cells": N_("A sheet is larger than the limit of {most:number} cells."),
+    "too-many-cells": N_("The table is larger than the limit of {most:number} cells."),
     "too-many-pages": N_("The PDF is longer than the limit of {most:number} pages."),
     "too-many-files": N_("It holds more than the limit of {most:number} files."),
     "too-deep": N_("Its content is nested deeper than the limit of {most:number} levels."),
@@ -60,6 +60,7 @@ _ROWS: dict[str, Template] = {
     "bad-volume": N_("“{value}” is not a volume. Expected one like 20.5 MB."),
     "bad-quantity": N_("“{value}” is not a quantity. Expected a duration, a volume or a count."),
     "not-euros": N_("The amount is in “{value}”. Only euros can be read."),
+    "row-cut-short": N_("The row breaks off before its amount. Download the file again."),
     "no-service": N_("Nothing in this row tells whether it is a call, a message or data."),
     "rounded-time": N_(
         "“{value}” was a time until a spreadsheet rounded it. Use the original file."
@@ -91,6 +92,7 @@ _NOTES: dict[str, Template] = {
     "columns-ignored": N_("These columns were not used: {columns:list}."),
     "left-out": N_("This file was left out, as it has no table of calls, messages or data."),
     "invoice-only": N_("This invoice has no itemised part, so it says nothing about your use."),
+    "debits": N_("The amounts are printed with a minus, and were taken as what was deducted."),
     "sms-assumed": N_("Rows with only a number and a count were taken for SMS."),
     "year-from-name": N_("The dates have no year, so {year} was taken from the file’s name."),
     "mms-or-chat": N_(

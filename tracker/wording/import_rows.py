@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from tracker.model.invoices import Invoice
 from tracker.model.sources import Cover
 from tracker.model.times import Days
-from tracker.model.usage import MAILBOX, MESSAGES, SERVICES, Record, Service
+from tracker.model.usage import MAILBOX, MESSAGES, ROAMING, SERVICES, Record, Service
 from tracker.wording import formats
 from tracker.wording.messages import N_, _
 
@@ -35,7 +35,10 @@ def row_cells(record: Record) -> list[str]:
         service = _("{service}, incoming", service=service)
     party = _("Mailbox") if record.number == MAILBOX else record.number or record.item
     time = formats.short_date(record.day) if record.span else formats.moment(record.time)
-    return [time, service, party, place_name(record.country), _quantity(record), _billed(record)]
+    place = place_name(record.country)
+    if record.item == ROAMING:
+        party, place = party.removesuffix(ROAMING), place or _("Abroad")
+    return [time, service, party, place, _quantity(record), _billed(record)]
 
 
 def place_name(code: str | None) -> str:

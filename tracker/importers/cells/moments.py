@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from datetime import UTC, date, datetime, time, timedelta, timezone
 from functools import lru_cache
 
@@ -122,6 +123,9 @@ def _zone(name: str | None, offset: str | None) -> timezone | None:
 
 def moment_of(text: str, order: str, year: int | None = None, clock: str = "") -> int:
     """The instant of a date with its time of day, which follows it or stands in `clock`."""
+    if text[4:5] == "-" and not clock:
+        with suppress(ValueError, OverflowError):
+            return checked(instant(datetime.fromisoformat(text)), text)
     found = written_date(text)
     if found is None:
         raise UnreadableError("bad-time", text)

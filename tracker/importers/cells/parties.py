@@ -9,7 +9,9 @@ from tracker.model.usage import MAILBOX
 
 _ROUNDED = re.compile(r"\+?[0-9](?:[.,][0-9]+)?E\+?[0-9]{1,2}", re.I)
 _DIALLED = re.compile(r"\+?[0-9xX*#]+")
-_WITHIN = re.compile(r"(?<![\w.])(?:\+?[0-9][0-9 /-]{4,}[0-9xX*]+|(?<=\()[0-9]{3,6}(?=\)))")
+_WITHIN = re.compile(
+    r"(?<![\w.])(?:(?:[+0][0-9 /-]{5,}|[0-9]{5,})[0-9xX*]+|(?<=\()[0-9]{3,6}(?=\)))"
+)
 _MAILBOX = re.compile(r"(mail|mobil|sprach|voice) ?box|voice ?mail", re.I)
 _ACCESS_POINT = re.compile(r"[a-z][a-z0-9-]*(\.[a-z0-9-]{2,}){1,4}|internet|webaut", re.I)
 _SPACING = re.compile(r"\(0\)|[\s()/.\u200e\u202a-\u202e\u2010-\u2015-]")
@@ -44,8 +46,12 @@ def number_in(text: str) -> str:
     text = re.sub(r"(?<=[0-9]) ?(…|\.\.\.|•+)$", "xxx", text)
     if text == MAILBOX or dialled(text):
         return re.sub(r"^([0-9]+)[.,]0$", r"\1", text)
-    found = _WITHIN.search(text)
-    return found[0].strip() if found else MAILBOX if _MAILBOX.search(text) else ""
+    return number_within(text) or (MAILBOX if _MAILBOX.search(text) else "")
+
+
+def number_within(text: str) -> str:
+    found = _WITHIN.search(text[: limits.TEXT_LENGTH])
+    return found[0].strip() if found else ""
 
 
 def is_access_point(text: str) -> bool:

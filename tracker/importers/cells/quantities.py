@@ -52,6 +52,12 @@ _PART = re.compile(
     re.I,
 )
 _FILLER = re.compile(r"(?:[\s/|;()*↑↓¹²³]|, |\bund\b|\band\b|k\. ?a\.|n/a|[-–—](?=\s*/|$))*", re.I)
+_FOOTNOTE = re.compile(r"(?<=[0-9€]) (\(?[0-9a-z]\)|[ACDFGIJLNOPQRTVWZ])$")
+_WITHIN = re.compile(
+    r"(?<![\w:.,])(?:[0-9]+(?::[0-9]{2}){1,2}(?! ?Uhr)"
+    rf"|(?:{FIGURE} ?(?:[kmg]b|min|sek|sec|s|h)\b\.? ?)+)",
+    re.I,
+)
 _PRIMES = re.compile(r"([0-9]+)['′’] ?([0-9]{1,2})(?:\"|″|''|”)")
 
 
@@ -76,6 +82,7 @@ def _parts_of(text: str) -> tuple[Part, ...] | None:
         return None
     text = re.sub(r"^\((.*)\)$", r"-\1", _PRIMES.sub(r"\1 min \2 s", text))
     text = re.sub(r"^[-–—]\s*/|\s\(?(netto|brutto|net|gross)\)?$", "", text, flags=re.I)
+    text = _FOOTNOTE.sub("", text)
     parts, at = [], _past_filler(text, 0)
     while at < len(text):
         found = _PART.match(text, at)
@@ -99,6 +106,12 @@ def _part(found: re.Match[str]) -> Part | None:
         return None
     negative = found["sign"].strip("+") or found["sign2"] or found["after"]
     return Part("-" * bool(negative) + found["figure"], UNITS.get(word))
+
+
+def quantity_within(text: str) -> str:
+    """The duration or volume in a text such as "Datennutzung 12,5 MB"."""
+    found = _WITHIN.search(text[:200])
+    return found[0].strip() if found else ""
 
 
 def says_free(text: str) -> bool:

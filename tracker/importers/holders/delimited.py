@@ -5,7 +5,7 @@ import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import IO
 
 from tracker.importers import limits
@@ -92,39 +92,51 @@ def separator_of(start: str) -> str | None:
     return best if split and (best != "," or split >= aligned) and 2 * split > aligned else None
 
 
-def lines_of(text: IO[str]) -> Iterator[str]:
-    number = 0
-    while line := text.readline(limits.LINE_LENGTH + 1):
-        number += 1
-        if len(line) > limits.LINE_LENGTH:
-            raise RefusedError(Problem(note("line-too-long", most=limits.LINE_LENGTH), line=number))
-        if number > 3 * limits.ROWS:
-            raise refusal("too-many-rows", most=limits.ROWS)
-        yield line
+def lines_of(content: bytes) -> io.TextIOWrapper:
+    """Checked in long strides, since looking at each line would double the time of reading."""
+    encoding = encoding_of(content[:HEAD_BYTES])
+    most = limits.LINE_LENGTH * len("ab".encode(encoding)[len("a".encode(encoding)) :])
+    start = 0
+    while len(content) - start > most:
+        end = max(content.rfind(mark, start, start + most + 1) for mark in (b"\n", b"\r"))
+        if end < 0:
+            line = content.count(b"\n", 0, start) + 1
+            raise RefusedError(Problem(note("line-too-long", most=limits.LINE_LENGTH), line=line))
+        start = end + 1
+    if max(content.count(b"\n"), content.count(b"\r")) > limits.ROWS + 1:
+        raise refusal("too-many-rows", most=limits.ROWS)
+    return text_of(io.BytesIO(content), content[:HEAD_BYTES])
 
 
-def rows_of(text: IO[str], separator: str) -> Iterator[Row]:
-    """Each row that is not empty, with the line on which it starts."""
-    reader = csv.reader(lines_of(text), delimiter=separator, skipinitialspace=True)
-    line = 1
-    try:
-        for cells in reader:
-            if len(cells) > limits.COLUMNS and any(cells[limits.COLUMNS :]):
-                raise RefusedError(
-                    Problem(note("too-many-columns", most=limits.COLUMNS), line=line)
-                )
-            if any(cells):
-                yield line, cells
-            line = reader.line_num + 1
-    except csv.Error:
-        raise RefusedError(Problem(note("open-quote"), line=line)) from None
+class Delimited:
+    """Each row that is not empty, with the line on which it starts. It can be read again."""
+
+    def __init__(self, content: bytes, separator: str) -> None:
+        self._content, self._separator = content, separator
+
+    def __iter__(self) -> Iterator[Row]:
+        line, columns = 1, limits.COLUMNS
+        with lines_of(self._content) as text:
+            reader = csv.reader(text, delimiter=self._separator, skipinitialspace=True)
+            try:
+                for cells in reader:
+                    if len(cells) > columns and any(cells[columns:]):
+                        cause = note("too-many-columns", most=columns)
+                        raise RefusedError(Problem(cause, line=line))
+                    if any(cells):
+                        yield line, cells
+                    line = reader.line_num + 1
+            except csv.Error:
+                raise RefusedError(Problem(note("open-quote"), line=line)) from None
 
 
-def all_rows(rows: Iterator[Row]) -> list[Row]:
+def all_rows(rows: Iterable[Row]) -> list[Row]:
     kept, cells = [], 0
     for row in rows:
         kept.append(row)
         cells += len(row[1])
-        if cells > limits.CELLS or len(kept) > limits.ROWS:
+        if cells > limits.CELLS:
+            raise refusal("too-many-cells", most=limits.CELLS)
+        if len(kept) > limits.ROWS:
             raise refusal("too-many-rows", most=limits.ROWS)
     return kept

@@ -14,6 +14,7 @@ from tracker.importers.holders.printed import Line, Word, phrase_of
 from tracker.importers.tables import headers, titles
 from tracker.importers.tables.sections import is_date, is_furniture, is_sum
 
+_PAGE_NUMBER = re.compile(r"(?i)(seite |page )?\d{1,3} ?(/|von|of) ?\d{1,3}")
 _WRAP = 1.7  # the lines of one cell are at most so many heights apart
 
 
@@ -29,6 +30,11 @@ def grid_rows(lines: list[Line]) -> list[Row]:
 
 def _is_header(line: Line) -> bool:
     return headers.is_header(line.texts) and not any(map(is_date, line.texts))
+
+
+def _starts_row(phrase: Word) -> bool:
+    """Not a period such as "01.03.2025 - 31.03.2025"."""
+    return not any(titles.ranges_in(phrase.text))
 
 
 def _overlap(one: Word, other: Word) -> float:
@@ -106,7 +112,10 @@ class _Grid:
         self._times = [at for at, each in enumerate(self._meanings) if each in headers.TIMES] or [0]
         self._extents: list[Word | None] = [None] * len(header)
 
+        self._time_wraps = False
+
     def rows(self, lines: Sequence[Line]) -> Iterator[Row]:
+        self._time_wraps = self._has_times_below_dates(lines)
         lines = [
             replace(line, phrases=self._apart(line)) if self._is_row(line) else line
             for line in lines
@@ -124,16 +133,24 @@ class _Grid:
             if id(line) in wrapped:
                 yield line.number, self._cells_of(line, wrapped[id(line)])
 
+    def _has_times_below_dates(self, lines: Sequence[Line]) -> bool:
+        """Under a date that is a heading, several times follow."""
+        column = self._header[self._times[0]]
+        firsts = [p.text for line in lines for p in line.phrases if _overlap(p, column) > 0]
+        marks = "".join("d" if is_date(t) else "t" if moments.clock_of(t) else "" for t in firsts)
+        return "dt" in marks and "tt" not in marks
+
     def _is_row(self, line: Line) -> bool:
         """Has a date, or a time of day and more, under the header's."""
-        if is_furniture(line.texts[0]):
+        if is_furniture(line.texts[0]) or _PAGE_NUMBER.fullmatch(line.texts[-1]):
             return False
         last = self._header[self._times[-1]]
-        early = [p for p in line.phrases[:4] if p.left < last.right + 2 * p.height]
-        if any(is_date(p.text) or is_date(p.words[0].text) for p in early):
-            return len(line.phrases) > 1
+        early = [p for p in line.phrases if p.left < last.right + 2 * p.height]
+        if any(is_date(p.text) or (is_date(p.words[0].text) and _starts_row(p)) for p in early):
+            return len(line.phrases) > 1 or self._time_wraps
         clock = any(":" in p.text and moments.clock_of(p.text) for p in early)
-        return clock and any(parts_of(p.text) for p in line.phrases[1:]) and len(line.phrases) > 2
+        valued = len(line.phrases) > 2 and any(parts_of(p.text) for p in line.phrases[1:])
+        return clock and valued and not self._time_wraps
 
     def _is_fragment(self, line: Line) -> bool:
         """May be part of a wrapped cell. A heading starts at the margin, or spans columns."""
@@ -142,6 +159,8 @@ class _Grid:
         first = line.phrases[0]
         if first.left < self._header[self._times[0]].right:
             return bool(moments.clock_of(first.text)) or first.text.isdigit()
+        if sum(bool(parts_of(text)) for text in line.texts) > 1 and not self._time_wraps:
+            return False  # a row whose date is missing, or a sum without a label
         narrow = all(sum(_overlap(p, h) > 0 for h in self._header) <= 1 for p in line.phrases)
         return narrow and not re.search("(?i)nummer", " ".join(filter(titles.owner_in, line.texts)))
 
@@ -166,9 +185,12 @@ class _Grid:
                 wrapped[id(row)] += wrapped.pop(id(fragment))
 
     def _cells_of(self, line: Line, lines: list[Line]) -> list[str]:
-        valued = sum(bool(parts_of(text)) for text in line.texts) >= 2
+        values = [
+            text for text in line.texts if parts_of(text) and not _PAGE_NUMBER.fullmatch(text)
+        ]
+        valued = len(values) >= 2 and not any(map(is_furniture, line.texts))
         if not (self._is_row(line) or is_sum(line.texts) or valued):
-            return line.texts
+            return ["  ".join(line.texts)]
         cells = [""] * len(self._header)
         for each in sorted(lines, key=lambda each: each.y):
             own = [""] * len(cells)

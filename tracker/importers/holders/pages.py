@@ -31,7 +31,7 @@ def page_rows(text: str) -> list[Row]:
     except AssertionError:  # the parser's answer to a broken declaration
         raise refusal("damaged") from None
     parser.end_row()
-    return all_rows(iter(parser.rows))
+    return all_rows(parser.rows)
 
 
 class _Tables(HTMLParser):
@@ -94,6 +94,9 @@ class _Tables(HTMLParser):
 
     def end_row(self) -> None:
         self._end_cell()
+        while self._cells and len(self._cells) in self._from_above:
+            rows, text = self._from_above.pop(len(self._cells))
+            self._add(text, 1, rows)
         if any(self._cells):
             self.rows.append((len(self.rows) + 1, self._cells))
         self._cells = []

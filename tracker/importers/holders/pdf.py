@@ -36,8 +36,8 @@ def _pages(document: Any, tick: Callable[[], None]) -> Iterator[list[Word]]:
     for number in range(len(document)):
         tick()
         with closing(document[number]) as page, closing(page.get_textpage()) as text:
-            if (characters := characters + text.count_chars()) > limits.PDF_CHARACTERS:
-                raise limits.too_large(limits.PDF_CHARACTERS)
+            if (characters := characters + text.count_chars()) > limits.PRINTED_BYTES:
+                raise limits.too_large(limits.PRINTED_BYTES)
             yield _words(text)
 
 

@@ -9,12 +9,12 @@ from tracker.importers.cells import figures
 from tracker.importers.cells.parties import party_of
 from tracker.importers.cells.quantities import clock_seconds, parts_of
 from tracker.importers.cells.words import fold, is_blank
-from tracker.importers.extract import ROAMING, SIM, Extract, Row, UnreadableError
+from tracker.importers.extract import SIM, Extract, Row, UnreadableError
 from tracker.importers.phones.logs import Cells, clock_for, names_of, read_log
 from tracker.importers.tables.kinds import chosen, said_by
 from tracker.model.notes import note
 from tracker.model.times import day_of
-from tracker.model.usage import MESSAGES, TIMED, Record
+from tracker.model.usage import MESSAGES, ROAMING, TIMED, Record
 
 
 def is_call_meter(header: Sequence[str]) -> bool:

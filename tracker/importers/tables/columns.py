@@ -9,7 +9,7 @@ from msgspec import Struct
 
 from tracker.importers import choices
 from tracker.importers.cells import moments
-from tracker.importers.cells.parties import dialled, is_access_point
+from tracker.importers.cells.parties import dialled, is_access_point, number_within
 from tracker.importers.cells.places import place_of
 from tracker.importers.cells.quantities import UNITS, Dimension, Unit, parts_of, units_in
 from tracker.importers.cells.words import fold, is_blank
@@ -31,6 +31,21 @@ _BY_SHAPE = {
 }
 # Only these tell themselves by their values well enough to be taken under an unknown header.
 _SURE_SHAPES = ("date", "clock", "seconds", "kb", "euros", "phone", "words")
+# The header's meanings, the values' shapes, what the header has to contain, and the true meaning.
+_DESPITE_THE_HEADER = (
+    ("caller number upload download volume", "date", "", ""),
+    ("caller number", "clock", "", ""),
+    ("volume", "clock", "", "quantity"),
+    ("number", "whole decimal", "^n[ro]$", "ignore"),
+    ("destination", "phone apn", "^(?!.*net)", "number"),
+    ("caller", "place", "", "country"),
+    ("quantity count", "words", "", "type"),
+    ("unit", "whole decimal mixed seconds clock", "", "quantity"),
+    ("type", "whole decimal", "zone", "ignore"),
+    ("date", "text place", "^(tag|day)$", "ignore"),
+)
+_BASES = frozenset({"netto", "brutto", "net", "gross", "n", "b", "ja", "nein", "yes", "no"})
+_SUMS_OF_ANYTHING = ("amount", "billed", "berechnet", "verrechnet")
 _SAYS_OWN = re.compile(r"^(ruf|mobil|handy|telefon|phone|mobile)? ?(nummer|nr|number|no)$")
 _SAYS_LOCATION = re.compile(r"aufenthalt|standort|location|roaming|visited|origin|ursprung|herk")
 
@@ -45,6 +60,7 @@ class Field(Struct):
     values: list[str]  # a sample, without blanks
     shape: str
     chosen: bool = False
+    has_numbers: bool = False  # beside the words that are its meaning
 
     @property
     def units(self) -> dict[Dimension, Unit]:
@@ -73,6 +89,7 @@ def fields_of(section: Section, answers: Answers) -> list[Field]:
         fields.append(field)
     _fill_by_values(fields)
     _settle_times(fields)
+    _find_number(fields)
     _settle_numbers(fields)
     _settle_amounts(fields)
     return fields
@@ -100,7 +117,7 @@ def _shape_of_column(values: Sequence[str]) -> str:
 def _shape(cell: str) -> str:
     if is_date(cell) and not re.fullmatch(r"\d{8}|\d\d?\.\d\d?", cell):
         return "date"
-    if ":" in cell and moments.clock_of(cell) and not cell.endswith("h"):
+    if (":" in cell or "Uhr" in cell) and moments.clock_of(cell) and not cell.endswith("h"):
         return "clock"
     if len(dialled(cell) or "") >= 7 and not re.search(r"[.,]", cell):
         return "phone"
@@ -124,25 +141,15 @@ def _shape_of_text(cell: str) -> str:
 def _by_header(header: str, shape: str, values: Sequence[str]) -> str:
     """The header's meaning, unless the values plainly say otherwise. "" is not known yet."""
     meaning, words = headers.meaning_of(header) or "", headers.words_of(header)
-    if meaning in ("caller", "number", "volume", "upload", "download") and shape in headers.TIMES:
-        return "" if meaning != "volume" or shape == "date" else "quantity"
-    if meaning == "number" and words in ("nr", "no") and shape != "phone":
-        return "ignore"
-    if meaning == "destination" and shape in ("phone", "apn") and not re.search("netz|net", words):
-        return "number"
-    if meaning == "caller" and shape == "place":
-        return "country"
-    if meaning in ("quantity", "count", "number") and shape == "words":
-        return "type" if meaning != "number" else meaning
-    if meaning == "amount" and not re.search("eur|betrag|preis|kost|cost|charge", words):
-        return "quantity" if shape in ("mixed", "seconds", "kb", "clock", "whole") else meaning
-    if meaning == "unit" and any(map(parts_of, values)) and shape not in ("unit", "kb"):
-        return "quantity"
-    return (
-        "ignore"
-        if meaning == "type" and shape in ("whole", "decimal") and "zone" in words
-        else meaning
-    )
+    if meaning in headers.AMOUNTS and values and all(fold(v) in _BASES for v in values):
+        return "basis"
+    if meaning == "amount" and not re.search("eur|betrag|preis|kost|cost|charge|price", words):
+        measured = shape in ("mixed", "seconds", "kb", "clock") or words in _SUMS_OF_ANYTHING
+        return "quantity" if measured and shape not in ("decimal", "euros") else meaning
+    for said, shapes, about, instead in _DESPITE_THE_HEADER:
+        if meaning in said.split() and shape in shapes.split() and re.search(about, words):
+            return instead
+    return meaning
 
 
 def _fill_by_values(fields: list[Field]) -> None:
@@ -159,8 +166,7 @@ def _fill_by_values(fields: list[Field]) -> None:
 
 def _by_values(field: Field, taken: set[str]) -> str:
     if field.shape == "clock":
-        has_times = any(each in taken for each in ("clock",))
-        return "duration" if has_times or _like_durations(field.values) else "clock"
+        return "duration" if "clock" in taken or _like_durations(field.values) else "clock"
     if field.shape == "mixed":
         return "quantity"
     if field.shape == "apn":
@@ -182,6 +188,10 @@ def _like_durations(values: Sequence[str]) -> bool:
     return 2 * short > len(values) and any(value.strip("0:") for value in values)
 
 
+def _has_digit(text: str) -> bool:
+    return any(map(str.isdigit, text))
+
+
 def _has_clock(field: Field) -> bool:
     dates = filter(None, map(moments.written_date, field.values))
     return any(written.rest.strip("0:") for written in dates)
@@ -196,16 +206,35 @@ def _settle_times(fields: list[Field]) -> None:
     day = max(dated, key=lambda field: (field.chosen, _has_clock(field)), default=None)
     has_clock = day is not None and _has_clock(day)
     for field in times:
+        lacking = not any(each.meaning in ("duration", "quantity") for each in fields)
         if field.chosen or field is day:
             field.meaning = "date" if field is day else field.meaning
-        elif field.shape in ("date", "text", "words", "place"):
+        elif field.shape in ("date", "words", "place") or not any(map(_has_digit, field.values)):
             field.meaning = "ignore"
-        elif has_clock or field.shape in ("seconds", "mixed"):
-            lacking = not any(each.meaning in ("duration", "quantity") for each in fields)
+        elif has_clock or (lacking and field.shape in ("seconds", "mixed")):
             repeats = day is not None and field.values[:1] and field.values[0] in day.values[0]
             field.meaning = "duration" if lacking and not repeats else "ignore"
         else:
             field.meaning, has_clock = "clock", True
+    for field in fields if not has_clock else ():
+        either = field.meaning == "duration" and fold(field.header).endswith("zeit")
+        if (
+            either
+            and field.shape == "clock"
+            and not (field.chosen or _like_durations(field.values))
+        ):
+            field.meaning = "clock"  # as "Verbindungszeit" may be
+
+
+def _find_number(fields: list[Field]) -> None:
+    """Under "Details" or "Ziel", numbers may stand among other words."""
+    if not any(field.meaning in ("number", "caller") for field in fields):
+        texts = [
+            f for f in fields if f.meaning in ("type", "destination", "tariff") and not f.chosen
+        ]
+        counts = [sum(len(number_within(value)) > 7 for value in f.values) for f in texts]
+        if any(counts):
+            texts[counts.index(max(counts))].has_numbers = True
 
 
 def _settle_numbers(fields: list[Field]) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from datetime import date
 from decimal import Decimal
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from tracker.importers.cells import figures, moments
 from tracker.importers.cells.quantities import UNITS, Dimension, Unit
@@ -139,8 +139,13 @@ class Conventions:
         return "point" if english > german and self._separator != ";" else None
 
 
+@lru_cache(maxsize=1 << 17, typed=True)
 def _as_clock(clock: str) -> str:
     """A spreadsheet may have left a time as a share of the day, or dropped the zero of 081502."""
-    if re.fullmatch(r"0([.,][0-9]{3,})?", clock):
-        return moments.serial_of(1 + float(clock.replace(",", ".")))[11:]
+    if re.fullmatch(
+        r"0(\.[0-9]+)?" if isinstance(clock, figures.Exact) else r"0[.,][0-9]{3,}", clock
+    ):
+        return moments.serial_of(1 + float(clock.replace(",", ".")))[11:] or "00:00"
+    clock = re.sub(r"(?<=:\d\d) ?(-|–|bis) ?\d\d?:\d\d(:\d\d)?(?= Uhr|$)", "", clock)  # its end
+    clock = re.sub(r"^24:00(:00)?$", "23:59:59", re.sub(r"^(\d\d?) Uhr$", r"\1:00", clock))
     return clock.zfill(len(clock) + len(clock) % 2) if clock.isdigit() else clock

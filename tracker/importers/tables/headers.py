@@ -14,7 +14,9 @@ FIGURES = MEASURES | AMOUNTS | {"quantity-amount"}
 _MONEY = r"betrag|kosten|preis|entgelt|gebuehr|\b(euro?|cent|ct|costs?|charges?|price|fees?)\b"
 _TIMED = r"dauer|duration|\blaenge|\blength|(gespraechs|verbindungs|sprech)zeit\b|airtime"
 _TIME_UNIT = r"\b(se[kc]|secs|sekunden|seconds|mins?|minuten|minutes)\b"
-_VOLUME = r"volum|\b(daten|data)(menge|verbrauch|nutzung|transfer)?\b|traffic|groesse|\bsize\b"
+_VOLUME = (
+    r"volum|\bvol\b|\b(daten|data)(menge|verbrauch|nutzung|transfer)?\b|traffic|groesse|\bsize\b"
+)
 _VOLUME_UNIT = r"\b([kmg]i?b|(k|m|g|kilo|mega|giga)?bytes?)\b"
 _NUMBER = r"nummer|number|\b(ruf|tel|zielruf|ziel)?(nr|no)\b|msisdn|teilnehmer|\bparty\b"
 _UP = r"\b(up|upload|uplink|uploaded|ul|tx|gesendete?|sent|hochgeladen|upstream)\b|uploadvol"
@@ -40,6 +42,8 @@ _RULES = [
         ("ignore", r"zeitraum|periode|kostenstelle|cost cent|iccid|imei|imsi|kartenn|sim (id|n)"),
         ("ignore", r"^(lfd|pos|position|id|zeile|seite)\b|wochentag|weekday|zeitzone|time zone"),
         ("ignore", r"^(kontakt|contact|vorname|nachname)?( ?name)?$|tarifzeit|zeitfenster"),
+        ("ignore", r"^(frei|inklusiv)(min|einh|vol|sms)|^(free|included|allowance)\b"),
+        ("prefix", r"^(vorwahl|onkz|area code|prefix)$"),
         ("currency", r"^(waehrung|currency)"),
         ("direction", r"richtung|direction|^(ein aus|in out|aus ein|out in)$"),
         ("type", r"(art|typ|type|kategorie|category|klasse)$(?<!start)|^(art|typ|type|kind) "),
@@ -50,12 +54,16 @@ _RULES = [
         ("amount", _MONEY),
         ("end", r"\b(ende?|bis|until|stop)\b|endzeit|enddatum|(gespraechs|verbindungs)ende"),
         ("volume", rf"(?=.*({_UP}))(?=.*({_DOWN}))"),
-        ("date", r"datum|\bdate(?!n|i)|zeitpunkt|zeitstempel|timestamp|^(tag|day|wann|when|am)$"),
+        (
+            "date",
+            r"datum|\bdat(e(?!n|i)|\b)|zeitpunkt|zeitstempel|timestamp|^(tag|day|wann|when|am)$",
+        ),
+        ("number", r"(sent|gesendet) (to|an)|(received|empfangen) (from|von)"),
         ("upload", _UP),
         ("download", _DOWN),
         ("quantity", rf"(?=.*({_TIMED}|{_TIME_UNIT}))(?=.*({_VOLUME}|{_VOLUME_UNIT}|menge|anz))"),
         ("duration", _TIMED),
-        ("clock", r"uhrzeit|^(an|ruf|anruf)?zeit\b|beginn|\bstart|\btime\b|^(uhr|um|begin)\b"),
+        ("clock", r"uhrz|^(an|ruf|anruf)?zeit\b|beginn|\bstart|\btime\b|^(uhr|um|begin)\b"),
         ("duration", _TIME_UNIT),
         ("volume", rf"{_VOLUME}|{_VOLUME_UNIT}"),
         ("unit", r"^(mengen|mass|abrechnungs)?einheit$|^(unit|uom|me|einh)$|unit of"),
@@ -80,7 +88,7 @@ _RULES = [
         ("destination", r"^ziel|destination"),
         ("country", r"land\b(?<!ausland)(?<!inland)|country|aufenthalt|standort|location|origin"),
         ("country", r"^(ort|wo|where|ursprung|herkunft|genutzt in|used in|visited.*|roaming in)$"),
-        ("roaming", r"^(roaming|roamed|ausland|im ausland|abroad)\b|gastnetz|fremdnetz"),
+        ("roaming", r"^roam|^(ausland|im ausland|abroad)\b|(gast|fremd|partner)netz"),
         ("destination", r"netz|network|betreiber|operator|carrier|anbieter|provider|region"),
         ("type", r"dienst|service|leistung|beschreibung|description|bezeichnung|produkt|product"),
         ("type", r"verbindung|zone|details?\b|ereignis|event|activity|vorgang|\bitem|^(was|what)$"),

@@ -48,7 +48,7 @@ _MOST_LINES = 600
 
 
 def invoice_in(rows: Sequence[Row], stated: titles.Stated) -> Invoice | None:
-    rows = rows[:_MOST_LINES]
+    rows = [(line, "  ".join(cells).split("  ")) for line, cells in rows[:_MOST_LINES]]
     lines = ["  ".join(filter(None, cells))[:400] for _line, cells in rows]
     words = [fold(line) for line in lines]
     everything = " ".join(words)

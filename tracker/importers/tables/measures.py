@@ -16,6 +16,7 @@ from tracker.importers.cells.quantities import (
     Unit,
     clock_seconds,
     parts_of,
+    quantity_within,
     says_free,
     units_in,
 )
@@ -24,9 +25,11 @@ from tracker.importers.choices import ANSWERS
 from tracker.importers.extract import UnreadableError
 from tracker.importers.tables import headers
 from tracker.importers.tables.columns import Field
-from tracker.importers.tables.conventions import Conventions
+from tracker.importers.tables.conventions import Conventions, Table
+from tracker.importers.tables.kinds import said_by
 from tracker.model.money import ZERO
 from tracker.model.notes import note
+from tracker.model.usage import USAGE
 
 _CLOCK_CHOICES = ANSWERS["durations"]
 _HOLDS: dict[str, Dimension] = {"duration": "seconds", "count": "count"}
@@ -65,11 +68,14 @@ class Cell(Struct, gc=False):
 class Measures:
     """Reads the figures in the rows of one section."""
 
-    def __init__(self, fields: Sequence[Field], conventions: Conventions) -> None:
+    def __init__(self, table: Table, conventions: Conventions) -> None:
+        self._section, fields = table
         self._conventions, self._extract = conventions, conventions.extract
         measures = [f for f in fields if f.meaning in headers.MEASURES | {"quantity-amount"}]
         self._measures = sorted(measures, key=_rank)
         self._amounts = sorted((f for f in fields if f.meaning in headers.AMOUNTS), key=_rank)
+        self._descriptions = [field for field in fields if field.meaning == "type"]
+        self._halves = _halves(self._measures)
         self._unit_columns = [field.at for field in fields if field.meaning == "unit"]
         self._currencies = [field.at for field in fields if field.meaning == "currency"]
         self._has_quantity = any(field.meaning == "quantity" for field in fields)
@@ -97,7 +103,16 @@ class Measures:
                 elif not self._has_quantity:
                     units = in_row | units
                 cells.append(Cell(field, text, parts, units))
-        return cells
+        return cells if self._measures else self._in_words(row)
+
+    def _in_words(self, row: Sequence[str]) -> list[Cell]:
+        """In "Datenpaket 500 MB", the volume is part of a name."""
+        return [
+            Cell(field, text, parts, {})
+            for field in self._descriptions
+            if USAGE.issuperset(said_by(row[field.at]).services)
+            and (parts := parts_of(text := quantity_within(row[field.at])))
+        ]
 
     def total(
         self, cells: Sequence[Cell], dimension: Dimension, ask: bool = True
@@ -108,10 +123,10 @@ class Measures:
         if not clear and not (fitting and ask):
             return None
         best = (clear or fitting)[0]
-        halves = ("upload", "download")
-        both = [cell for cell in fitting if cell.field.meaning in halves]
-        chosen = {cell.field.meaning: cell for cell in both[::-1]} if best in both else {"": best}
-        value = sum((self._value(cell, dimension) for cell in chosen.values()), ZERO)
+        both = [cell for cell in fitting if cell.field.at in self._halves]
+        value = sum(
+            (self._value(cell, dimension) for cell in (both if best in both else [best])), ZERO
+        )
         if dimension == "count" and value % 1:
             raise UnreadableError("bad-count", best.text)
         if dimension == "seconds":
@@ -188,7 +203,7 @@ class Measures:
         words = headers.words_of(field.header)
         hours = bool(re.search(r"\b(hh?|std) (mm?|min)\b", words))
         minutes = bool(re.search(r"\b(mm?|min) (ss?|se[kc])\b", words))
-        long = [value for value in field.values if re.fullmatch(r"\d+:\d\d:\d\d", value)]
+        long = [value for value in self._of_calls(field) if re.fullmatch(r"\d+:\d\d:\d\d", value)]
         if long and all(value.endswith(":00") for value in long) and not hours:
             over_an_hour = [value for value in long if int(value.partition(":")[0])]
             if minutes:
@@ -201,12 +216,35 @@ class Measures:
             return "hours-minutes"
         return self._extract.answers.get("durations", _CLOCK_CHOICES[0])
 
+    def _of_calls(self, field: Field) -> list[str]:
+        """Data sessions are often cut off on the hour."""
+        volumes = [each.at for each in self._measures if _HOLDS.get(each.meaning) == "kb"]
+        rows = (row for row in self._section.rows if len(row) > max([field.at, *volumes]))
+        return [
+            row[field.at] for row in rows if not any(re.search("[1-9]", row[at]) for at in volumes)
+        ]
 
-def _rank(field: Field) -> tuple[bool, bool, int]:
+
+def _rank(field: Field) -> tuple[bool, bool, int, Decimal]:
+    """Gross before net, as used before as billed, and seconds before minutes."""
     order = ("gross", "net", "amount", "duration", "volume", "upload", "download", "count")
     position = order.index(field.meaning) if field.meaning in order else len(order)
     rounded = field.meaning in headers.MEASURES and headers.is_rounded(field.header)
-    return not field.chosen and field.meaning in headers.AMOUNTS, rounded, position
+    size = min((unit.size for unit in field.units.values()), default=ZERO)
+    return not field.chosen and field.meaning in headers.AMOUNTS, rounded, position, size
+
+
+def _halves(fields: Sequence[Field]) -> set[int]:
+    """The columns that only together give a quantity: up and down, or minutes and seconds."""
+    ways = {
+        field.meaning: field.at for field in fields[::-1] if field.meaning in ("upload", "download")
+    }
+    by_unit = {UNITS.get(fold(field.header)): field for field in fields}
+    minutes, seconds = by_unit.get(UNITS["min"]), by_unit.get(UNITS["s"])
+    if not (minutes and seconds) or set(minutes.values) == {"1"}:
+        return set(ways.values())
+    rest = all(re.fullmatch("[0-5]?[0-9]", value) for value in seconds.values)
+    return {*ways.values(), *((minutes.at, seconds.at) if rest else ())}
 
 
 def _may_hold(cell: Cell, dimension: Dimension) -> bool:

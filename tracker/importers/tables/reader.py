@@ -6,20 +6,22 @@ from collections.abc import Sequence
 
 from msgspec.structs import replace
 
+from tracker.importers.cells.parties import dialled
 from tracker.importers.cells.words import fold
 from tracker.importers.choices import ANSWERS
-from tracker.importers.extract import ROAMING, Column, Extract, Row, UnreadableError
+from tracker.importers.extract import Column, Extract, Row, UnreadableError
 from tracker.importers.tables import headers, titles
 from tracker.importers.tables.columns import Field, fields_of
 from tracker.importers.tables.conventions import Conventions, Table
 from tracker.importers.tables.invoices import invoice_in
+from tracker.importers.tables.kinds import said_by
 from tracker.importers.tables.rows import Read, RowReader
 from tracker.importers.tables.sections import Section, sort_rows
 from tracker.importers.tables.sums import Sums
 from tracker.model.money import ZERO
 from tracker.model.notes import refusal
 from tracker.model.times import Days, start_of
-from tracker.model.usage import TIMED, USAGE, Record
+from tracker.model.usage import ROAMING, TIMED, USAGE, Record
 
 _SAME_CALL = 5  # seconds between the two rows of one call
 
@@ -88,20 +90,23 @@ def _lists_usage(table: Table) -> bool:
     section, fields = table
     meanings = {field.meaning for field in fields}
     dated = "date" in meanings or any(entry.day for entry in section.entries)
-    telling = meanings & (headers.MEASURES | {"number", "quantity-amount", "caller", "clock"})
-    return dated and bool(telling or _names_services(fields))
+    telling = meanings & (headers.MEASURES | {"quantity-amount", "clock"})
+    return dated and bool(telling or any(map(_tells_of_usage, fields)))
 
 
-def _names_services(fields: Sequence[Field]) -> bool:
-    return any(field.meaning == "type" and field.shape == "words" for field in fields)
+def _tells_of_usage(field: Field) -> bool:
+    if field.meaning in ("number", "caller"):
+        return field.chosen or any(map(dialled, field.values))
+    services = {each for value in field.values for each in said_by(value).services}
+    return field.meaning == "type" and (field.chosen or bool(services & {*USAGE, "credit"}))
 
 
 def _read_all(tables: Sequence[Table], conventions: Conventions) -> list[Read]:
     extract, reads, sums = conventions.extract, [], Sums()
     for section, fields in tables:
-        reader, above = RowReader(fields, conventions), None
+        reader, above = RowReader((section, fields), conventions), None
         for entry in section.entries:
-            if entry.is_sum:
+            if entry.is_sum or reader.has_only_figures(entry.cells):
                 sums.add_sum(entry, reader)
                 continue
             if above != (above := (entry.headings, entry.owner, entry.day)):
@@ -123,8 +128,13 @@ def _keep(reads: list[Read], extract: Extract) -> None:
     daily = all(record.at == start_of(record.day) for record in data)
     daily = daily and len({(r.at, r.country, r.item, r.billed == 0) for r in data}) == len(data)
     abroad = any(read.record.country or read.record.item == ROAMING for read in reads)
+    charges = [r.record.billed for r in reads if r.record.billed and r.record.service in USAGE]
+    if debits := bool(charges) and max(charges) < 0:
+        extract.remark("debits")
     for read in reads:
         record, owner = read.record, titles.owner_key(read.owner)
+        if debits and record.billed and record.service != "credit":
+            record = replace(record, billed=-record.billed)
         if daily and record.service == "data":
             record = replace(record, span="day")
         if abroad and record.country is None and record.item != ROAMING and record.service in USAGE:

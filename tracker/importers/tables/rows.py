@@ -8,13 +8,19 @@ from decimal import Decimal
 from msgspec import Struct
 
 from tracker.importers import choices
-from tracker.importers.cells.parties import dialled, is_access_point, number_in, short_text
+from tracker.importers.cells.parties import (
+    dialled,
+    is_access_point,
+    number_in,
+    number_within,
+    short_text,
+)
 from tracker.importers.cells.quantities import Dimension
 from tracker.importers.cells.words import fold, is_blank
-from tracker.importers.extract import ROAMING, UnreadableError
+from tracker.importers.extract import UnreadableError
 from tracker.importers.tables import headers
 from tracker.importers.tables.columns import Field
-from tracker.importers.tables.conventions import Conventions
+from tracker.importers.tables.conventions import Conventions, Table
 from tracker.importers.tables.kinds import Said, chosen, said_by
 from tracker.importers.tables.measures import Cell, Measures
 from tracker.importers.tables.sections import Entry
@@ -22,10 +28,17 @@ from tracker.importers.tables.titles import owner_key
 from tracker.importers.tables.whereabouts import SOMEWHERE, Hints, Whereabouts
 from tracker.model.notes import note
 from tracker.model.times import day_of
-from tracker.model.usage import MAILBOX, MESSAGES, TIMED, USAGE, Direction, Record, Service
+from tracker.model.usage import MAILBOX, MESSAGES, ROAMING, TIMED, USAGE, Direction, Record, Service
+from tracker.numbering.dialling import CALLING_CODES
 
 _MOST_WORDS = 200
-_HOME_PREFIXES = {"DE": ("+49", "0049"), "AT": ("+43", "0043")}
+_JUST_A_KIND = re.compile(
+    r"(options?|paket)?buchung|option|paket|gebuehr(en)?|entgelt|sonstiges?|booking|fee|other"
+    r"|add on|abgehend|outgoing|out|inland|national"
+)
+_HOME_NUMBERS = {
+    home: re.compile(rf"0[1-9]|(\+|00)?{code}") for home, code in CALLING_CODES.items()
+}
 
 
 class Read(Struct, gc=False):
@@ -37,14 +50,18 @@ class Read(Struct, gc=False):
 
 
 class RowReader:
-    def __init__(self, fields: Sequence[Field], conventions: Conventions) -> None:
-        self.measures = Measures(fields, conventions)
+    def __init__(self, table: Table, conventions: Conventions) -> None:
+        fields = table[1]
+        self.measures = Measures(table, conventions)
         self._conventions, self._extract = conventions, conventions.extract
         self._whereabouts = Whereabouts(fields, self._extract)
-        self._width = len(fields)
+        self._fields, self._width = fields, len(fields)
         self._at: dict[str, list[int]] = {meaning: [] for meaning in choices.MEANINGS}
         for field in fields:
             self._at[field.meaning].append(field.at)
+        self._with_numbers = [field.at for field in fields if field.has_numbers]
+        self._letters = _letters_in(fields)
+        self._cut_short = _cut_short(table)
         self._said: dict[str, Said] = {}
         self._last_day = ""
         self._own_number = _in_every_row(fields)
@@ -56,7 +73,14 @@ class RowReader:
             raise UnreadableError("extra-cell", extra[0])
         return [*cells, *[""] * self._width][: self._width]
 
+    def has_only_figures(self, cells: Sequence[str]) -> bool:
+        """As a sum without a label has."""
+        filled = (field for field, cell in zip(self._fields, cells, strict=False) if cell)
+        return all(field.meaning in headers.FIGURES for field in filled)
+
     def read(self, entry: Entry) -> Read:
+        if entry is self._cut_short:
+            raise UnreadableError("row-cut-short")
         row = self.fitted(entry.cells)
         at = self._moment(row, entry)
         cells, amount = self.measures.cells(row), self.measures.amount(row)
@@ -70,12 +94,12 @@ class RowReader:
         direction = "out" if service not in TIMED | MESSAGES else direction
         if service in TIMED and not number and any(said.mailbox for said in own + others):
             number = MAILBOX
-        hints = Hints(own, headings, others, *self._heading_out(service, direction, number))
+        hints = Hints(own, headings, others, self._may_go_abroad(service, direction, number))
         country = self._whereabouts.of(row, hints) if service in USAGE else None
-        item = self._item(service, words or self._texts(row, "destination", "tariff"), number)
+        item = _item(service, words + self._texts(row, "number", "destination", "tariff"))
         if country == SOMEWHERE:
             country, item = self._extract.roaming_country(day_of(at), may_stay_open=True), ROAMING
-        billed, net = (amount[0], self._is_net(amount[1])) if amount else (None, False)
+        billed, net = (amount[0], self._is_net(amount[1], row)) if amount else (None, False)
         record = Record(
             *(at, service, direction, "" if service == "data" else number, country),
             *self._quantities(service, cells, row, at),
@@ -111,7 +135,9 @@ class RowReader:
 
     def _direction(self, row: Sequence[str], own: list[Said], headings: list[Said]) -> Direction:
         for text in self._texts(row, "direction"):
-            if not self._word(text).direction and not self._word(text):
+            if not self._word(text):
+                if way := self._letters.get(text.upper()):
+                    return way
                 return "in" if self._ask_word(text).endswith("-in") else "out"
         if told := next((said.direction for said in own + headings if said.direction), None):
             return told
@@ -121,7 +147,10 @@ class RowReader:
     def _parties(self, row: Sequence[str], direction: Direction) -> tuple[str, str]:
         """The other party's number and the user's own."""
         numbers = [found for text in self._texts(row, "number") if (found := number_in(text))]
-        number = numbers[0] if numbers else ""
+        numbers += [found for at in self._with_numbers if (found := number_within(row[at]))]
+        number = (
+            "".join(filter(dialled, self._texts(row, "prefix"))) + numbers[0] if numbers else ""
+        )
         own = next(iter(self._texts(row, "own")), "")
         caller = next(iter(self._texts(row, "caller")), "")
         if direction == "in" and caller and owner_key(caller) != self._own_number:
@@ -161,13 +190,10 @@ class RowReader:
         cause = note("ask-word", value=text[:60])
         return self._extract.ask(f"word:{fold(text)}", cause, choices.WORDS)
 
-    def _heading_out(
-        self, service: Service, direction: Direction, number: str
-    ) -> tuple[bool, bool]:
-        bare = dialled(number) or ""
-        home = _HOME_PREFIXES[self._extract.context.home]
-        foreign = bare.startswith(("+", "00")) and not bare.startswith(home)
-        return service != "data" and direction == "out", foreign
+    def _may_go_abroad(self, service: Service, direction: Direction, number: str) -> bool:
+        """Whether a country in the row can be the other party's."""
+        at_home = _HOME_NUMBERS[self._extract.context.home].match(dialled(number) or "")
+        return service != "data" and direction == "out" and not at_home
 
     def _quantities(
         self, service: Service, cells: Sequence[Cell], row: Sequence[str], at: int
@@ -190,7 +216,16 @@ class RowReader:
             return (until - at) % 86_400
         return None
 
-    def _is_net(self, field: Field) -> bool:
+    def _is_net(self, field: Field, row: Sequence[str]) -> bool:
+        for at in self._at["basis"]:
+            if (word := fold(row[at])) and field.meaning == "amount":
+                says_net = bool(headers.NET.search(fold(self._fields[at].header)))
+                return {
+                    "ja": says_net,
+                    "yes": says_net,
+                    "nein": not says_net,
+                    "no": not says_net,
+                }.get(word, word[0] == "n")
         if field.meaning in ("net", "gross"):
             return field.meaning == "net"
         if headers.NET.search(words := fold(field.header)) or headers.GROSS.search(words):
@@ -202,12 +237,6 @@ class RowReader:
             == "net"
         )
 
-    def _item(self, service: Service, words: Sequence[str], number: str) -> str:
-        if service in ("booking", "fee"):
-            return short_text(" ".join(max(words, key=len, default="").split()))
-        on_net = service == "video" and re.search("netzintern|on net", fold(" ".join(words)))
-        return "on-net" if on_net else ""
-
     def _why_none(self, record: Record, own: Sequence[Said], words: Sequence[str]) -> str:
         """Whatever was charged is a record, even if it should not have been."""
         for text in words[:2] if len(self._extract.words) < _MOST_WORDS else ():
@@ -217,6 +246,15 @@ class RowReader:
             return "ignored"
         unanswered = record.seconds == 0 or any(said.no_record for said in own)
         return "unanswered" if unanswered and not record.billed else ""
+
+
+def _item(service: Service, words: Sequence[str]) -> str:
+    """What was booked or charged: the first words that say more than that it was."""
+    if service in ("booking", "fee"):
+        names = [text for text in words if not _JUST_A_KIND.fullmatch(fold(text))] or words
+        return short_text(" ".join(names[0].split())) if names else ""
+    on_net = service == "video" and re.search("netzintern|on net", fold(" ".join(words)))
+    return "on-net" if on_net else ""
 
 
 def _is_one(cell: Cell) -> bool:
@@ -243,6 +281,23 @@ def _by_measures(
     if "seconds" in dimensions:
         return "call"
     return "sms" if number and "count" in dimensions else None
+
+
+def _cut_short(table: Table) -> Entry | None:
+    """The last row, if it alone ends before the amount, as when a download broke off."""
+    section, fields = table
+    *others, last = section.entries
+    amounts = [field.at for field in fields if field.meaning in headers.AMOUNTS]
+    if not (others and amounts) or len(last.cells) > amounts[0]:
+        return None
+    return last if all(len(entry.cells) > amounts[0] for entry in others) else None
+
+
+def _letters_in(fields: Sequence[Field]) -> dict[str, Direction]:
+    """An A alone may be "abgehend" or "ankommend"; beside an E, it is "ausgehend"."""
+    seen = {value.upper() for f in fields if f.meaning == "direction" for value in f.values}
+    letters: dict[str, Direction] = {"E": "in", "I": "in", "K": "in", "O": "out", "G": "out"}
+    return letters | {"A": "out"} if "E" in seen else letters
 
 
 def _in_every_row(fields: Sequence[Field]) -> str:

@@ -8,7 +8,7 @@ from msgspec import Struct
 from tracker.importers.cells import moments
 from tracker.importers.cells.figures import Exact
 from tracker.importers.cells.parties import dialled
-from tracker.importers.cells.quantities import parts_of
+from tracker.importers.cells.quantities import parts_of, units_in
 from tracker.importers.cells.words import fold
 from tracker.importers.extract import Row
 from tracker.importers.tables import headers, titles
@@ -218,12 +218,14 @@ def _is_party(cell: str) -> bool:
 def _looks_like_data(cells: Sequence[str]) -> bool:
     """Has a row's values, though its date is missing or misspelt."""
     filled = [cell for cell in cells if cell]
-    if len(filled) < 2 or is_furniture(filled[0]) or _TAX.match(fold(filled[0])):
+    if len(filled) < 2 or any(map(is_furniture, filled)) or _TAX.match(fold(filled[0])):
         return False
     if filled[0].endswith(":") or titles.owner_in(" ".join(filled[:2])):
         return False
     timed = any(is_date(cell) or re.fullmatch(r"\d+:\d\d(:\d\d)?( Uhr)?", cell) for cell in filled)
     values = sum(bool(parts_of(cell) or dialled(cell)) for cell in filled)
+    if not any(re.search(r"\d\d\d|\d[.,:]\d|\d ?[a-zA-Z]", cell) for cell in filled):
+        return False  # such as the numbers of a portal's pages
     return (
         values >= 2 or (values >= 1 and (timed or len(filled) > 3)) or (timed and len(filled) > 2)
     )
@@ -265,14 +267,18 @@ def _stacked(upper: Sequence[str], lower: Sequence[str]) -> list[str]:
 
 def _joined(above: Sequence[str], header: Sequence[str]) -> list[str]:
     """With the group names above it, where those say what its own words leave open."""
-    stacked = _stacked(above, header)
-    if len(above) - list(above).count("") < 2 and above[:1] != [""]:
+    if len(above) - list(above).count("") < 2 and list(above[:1]) != [""]:
         return list(header)
-    grouped = [headers.meaning_of(each) in headers.FIGURES for each in stacked]
     return [
-        stacked[at] if grouped[at] and headers.meaning_of(own) in _OPEN_TO_GROUPS else own
-        for at, own in enumerate(header)
+        whole if _says_more(whole, own) else own
+        for own, whole in zip(header, _stacked(above, header), strict=False)
     ]
+
+
+def _says_more(whole: str, own: str) -> bool:
+    before, after = headers.meaning_of(own), headers.meaning_of(whole)
+    changes = before != after or units_in(whole) != units_in(own)
+    return changes and before in _OPEN_TO_GROUPS and after in headers.FIGURES
 
 
 _OPEN_TO_GROUPS = (None, "upload", "download", "amount", "net", "gross")

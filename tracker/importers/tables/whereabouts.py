@@ -1,5 +1,6 @@
 """Where the phone was, from a row's columns, its words and the headings above it."""
 
+import re
 from collections.abc import Sequence
 
 from msgspec import Struct
@@ -21,8 +22,7 @@ class Hints(Struct, frozen=True):
     own: Sequence[Said]  # the row's words about itself
     headings: Sequence[Said]
     destinations: Sequence[Said]
-    outgoing: bool  # a call or message to someone, so a country may be theirs
-    to_abroad: bool  # the number dialled is a foreign one
+    to_abroad: bool  # a call or message that may go abroad, so a country may be the other party's
 
 
 class Whereabouts:
@@ -32,6 +32,8 @@ class Whereabouts:
 
     def of(self, row: Sequence[str], hints: Hints) -> str | None:
         """A country's code, "" for at home, SOMEWHERE, or None if nothing says."""
+        if any(f.meaning == "roaming" and fold(row[f.at]) in _NO for f in self._fields):
+            return ""
         places = [self._in_column(field, row[field.at], hints) for field in self._fields]
         if named := next((place for place in places if place and place != SOMEWHERE), None):
             return named
@@ -40,20 +42,20 @@ class Whereabouts:
             return "" if within == self._home else within
         if SOMEWHERE in places or self._is_roaming(hints):
             return self._named(hints) or SOMEWHERE
-        if not hints.outgoing and (named := self._named_for_use(hints)):
+        if not hints.to_abroad and (named := self._named_for_use(hints)):
             return named
         return "" if "" in places or any(s.at_home or s.foreign for s in saids) else None
 
     def _in_column(self, field: Field, text: str, hints: Hints) -> str | None:
         words = fold(text)
-        if is_blank(text) or words in _NO:
+        if is_blank(text):
             return ""
         if field.meaning == "roaming" and words in _YES:
             return SOMEWHERE
         place = self._place(text, field)
         if place == self._home:
             return ""
-        theirs = hints.outgoing and hints.to_abroad and not self._is_roaming(hints)
+        theirs = hints.to_abroad and not self._is_roaming(hints)
         if theirs and field.meaning == "country" and not field.is_location:
             return "" if any(s.foreign for s in (*hints.own, *hints.headings)) else place
         return place
@@ -63,6 +65,8 @@ class Whereabouts:
         if key not in self._extract.answers:
             if (place := place_of(text)) is not None or (place := said.within or said.named):
                 return place
+            if field.meaning == "roaming" and (code := re.search(r"\b[A-Z]{2,3}\b\)?$", text)):
+                return place_of(code[0]) or SOMEWHERE
             if said.at_home:
                 return ""
             if said.roaming or said.foreign or fold(text).startswith(_ZONES):
@@ -81,12 +85,12 @@ class Whereabouts:
         if any(said.roaming for said in hints.destinations):
             return True
         foreign = any(said.foreign for said in (*hints.own, *hints.headings))
-        return foreign and not hints.outgoing
+        return foreign and not hints.to_abroad
 
     def _named(self, hints: Hints) -> str | None:
-        """While roaming, a destination's country is the phone's only if nobody was called."""
+        """While roaming, a country is the phone's if it cannot be the other party's."""
         roaming = [said for said in (*hints.own, *hints.destinations) if said.roaming]
-        others = [said for said in hints.destinations if not hints.outgoing or said.within]
+        others = [said for said in hints.destinations if not hints.to_abroad or said.within]
         for said in (*roaming, *hints.headings, *hints.own, *others):
             if (place := said.within or said.named) and place != self._home:
                 return place

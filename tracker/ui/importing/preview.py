@@ -63,6 +63,13 @@ class PreviewDialog(FormDialog):
         same_input = (part for part in parts if part.key[0] == self._key[0])
         return next((part for part in parts if part.key == self._key), None) or next(same_input)
 
+    def done(self, result: int) -> None:
+        """Its rows would otherwise take up memory until the next full collection."""
+        super().done(result)
+        self._preview = Preview((), [])
+        for table in self.findChildren(Table):
+            table.set_rows(())
+
     def _line_name(self, part: Part) -> str:
         lines = self._session.lines if not part.extract.refused else ()
         return next((line.name for line in lines if line.id == part.line_id), "–")
