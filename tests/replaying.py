@@ -64,11 +64,11 @@ class Phone:
     def line(self):
         return find_line(self.workspace, self.name)
 
-    def uses(self, *groups):
+    def uses(self, *groups, header="time,service,number,country,seconds,kb"):
         """One file with all of these rows."""
         path = self.workspace.path.with_name("usage.csv")
         rows = (row for group in groups for row in group)
-        path.write_text("\n".join(["time,service,number,country,seconds,kb", *rows]))
+        path.write_text("\n".join([header, *rows]))
         import_files(self.workspace, self.line, [path])
         return self
 

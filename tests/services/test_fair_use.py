@@ -203,3 +203,16 @@ def test_surcharges_in_the_contract_are_told_as_running(workspace):
 def test_a_notice_cannot_be_in_the_future(workspace):
     with pytest.raises(RefusedError):
         set_notice(on(workspace, "2026-06-01"), line_with(workspace), date(2026, 6, 2))
+
+
+def test_a_failed_test_keeps_the_day_on_which_it_failed(workspace):
+    line = line_with(workspace, HOME + data_rows("ES", "2026-04-01", 90))
+    assert [alert.date for alert in alerts(workspace, line, "2026-06-20")] == [FAILS]
+
+
+def test_roaming_in_an_unknown_country_is_not_a_day_at_home(workspace):
+    line = line_with(workspace, HOME + data_rows("", "2026-04-21", 10))
+    rows = [f"{day};12:00:00;Daten Roaming;100 MB;0,00" for day in ("05.04.2026", "15.04.2026")]
+    add_rows(workspace, line, rows, "Datum;Uhrzeit;Art;Volumen;Betrag")
+    tally = monitor(workspace, line, "2026-04-30").tally
+    assert (tally.abroad, tally.unknown) == (0, 20)

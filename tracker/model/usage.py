@@ -55,5 +55,10 @@ class Record(Struct, frozen=True, gc=False):
         return day_of(self.at)
 
     @property
+    def somewhere_abroad(self) -> bool:
+        """Its source says that it was roaming, but not where."""
+        return self.country is None and self.item == ROAMING
+
+    @property
     def time(self) -> datetime:
         return local_time(self.at)

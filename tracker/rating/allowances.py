@@ -12,8 +12,9 @@ from tracker.rating.options import running_options
 from tracker.rating.periods import Period
 from tracker.rating.results import PoolUse
 from tracker.tariffs.schema import Tariff
-from tracker.tariffs.values import Unit
+from tracker.tariffs.values import Amount, Unit
 
+_MOST_MISSING = Fraction(1, 5)
 _USED_BY: dict[Unit, tuple[Service, ...]] = {
     "kb": ("data",),
     "seconds": ("call",),
@@ -70,10 +71,20 @@ def carry_over(
     account.packs = {name: held for name, held in meter.buckets.items() if name in tariff.packs}
     for name, pool in tariff.pools.items():
         if pool.rollover:
-            services = _USED_BY[pool.size.unit]
-            known = coverage is None or all(coverage.knows(s, meter.period.days) for s in services)
-            unused = _left(meter, name, "pool") if has_data and known else 0
+            unused = _unused(meter, name, pool.size, coverage) if has_data else 0
             account.saved[name] = min(pool.rollover.value, _left(meter, name, "saved") + unused)
+
+
+def _unused(meter: Meter, name: str, size: Amount, coverage: Coverage | None) -> int:
+    """A file ends with its last row, so a few days may be missing. They count as usual ones."""
+    left, days = _left(meter, name, "pool"), meter.period.days
+    if coverage is None:
+        return left
+    missing = max(sum(map(len, coverage.gaps(s, days))) for s in _USED_BY[size.unit])
+    if missing > _MOST_MISSING * len(days):
+        return 0
+    used = max(0, prorated(size, meter.period.share) - left)
+    return max(0, left - used * missing // (len(days) - missing))
 
 
 def _left(meter: Meter, name: str, kind: str) -> int:

@@ -27,7 +27,9 @@ def status_of(workspace: Workspace, line: Line, day: date | None = None) -> Stat
             others += fair_use_alerts(history, line, today, situation.records)
             others += objection_alerts(history, line, today)
     found = status(situation)
-    alerts = sorted([*found.alerts, *others], key=worst_first)
+    kinds = {alert.kind for alert in others}  # the four-month test also knows what to do
+    own = [alert for alert in found.alerts if alert.kind not in kinds]
+    alerts = sorted([*own, *others], key=worst_first)
     dismissals = [each for each in stored if still_holds(each, today)]
     dismissed = [alert for alert in alerts if is_dismissed(alert, dismissals)]
     shown = [alert for alert in alerts if alert not in dismissed]

@@ -16,6 +16,10 @@ _DOUBTS: dict[str, Template] = {
         "The history may be incomplete: use that it does not know could have used up the "
         "allowance. Import the whole period’s usage to check those lines."
     ),
+    "country-unknown": N_(
+        "The bill says that some lines were roaming, but not where. Enter the stay abroad to "
+        "check them."
+    ),
     "use-unknown": N_(
         "The invoice asks for more than is computed, but the history may be incomplete. "
         "Import the itemised bill (Einzelverbindungsnachweis) to check the rest."

@@ -71,6 +71,9 @@ _REASONS = {
     "law-service-price": N_("The law sets this number’s price."),
     "law-call-cap": N_("The legal cap within the EU is below the list price."),
 }
+_SOMEWHERE_ABROAD = N_(
+    "The roaming country is not known. Home prices are assumed until you enter the stay."
+)
 _DESTINATIONS = {
     "fixed": N_("To a landline"),
     "mobile": N_("To a mobile"),
@@ -94,7 +97,7 @@ def explain_all(charges: Iterable[Charge], tariff: Tariff) -> Iterator[str]:
     for charge in charges:
         record = charge.record
         use = (record.service, record.direction, record.country, record.seconds, record.kb)
-        key = (charge.terms, charge.parts, charge.ambiguous, record.count, use)
+        key = (charge.terms, charge.parts, charge.ambiguous, record.count, record.item, use)
         if (words := known.get(key)) is None:
             words = known[key] = explain(charge, tariff)
         yield words
@@ -109,6 +112,8 @@ def calculation(charge: Charge, tariff: Tariff) -> list[str]:
         before, after = _frame(terms, abroad, record.direction == "in", language())
         rounding = _rounding(record, terms) if charge.parts[0].kind != "free" else []
         steps = [*before, *rounding, *steps, *after]
+        if record.somewhere_abroad:
+            steps.append(_(_SOMEWHERE_ABROAD))
     if charge.ambiguous:
         steps.append(_("The number could have several prices, so the dearest is taken."))
     if charge.upper_bound:

@@ -7,6 +7,7 @@ from random import Random
 import pytest
 
 from tests.replaying import PREPAID_PACK, Phone, calls, data, during, march
+from tracker.model.contracts import BookedOption
 from tracker.model.readings import Threshold
 from tracker.model.times import Days
 from tracker.model.trips import DailyUse, Trip
@@ -218,3 +219,44 @@ def test_a_quiet_month_raises_nothing(workspace, tariff):
     if tariff == PREPAID_PACK:
         phone.has_credit(march(1), 60)
     assert [day for day in MARCH if phone.kinds(day)] == []
+
+
+def test_after_a_booked_pack_the_next_slowdown_is_the_one_to_warn_of(workspace):
+    # Slowed down on the 24th. The Data Snack of the 25th holds three days of 270 MB.
+    rows = [f"{row}," for row in data(during(1, 25), 270)]
+    rows.append(f"{march(25)} 13:00,booking,,,,,data-snack")
+    phone = Phone(workspace).uses(rows, header="time,service,number,country,seconds,kb,item")
+    alert = phone.alert(march(25), "throttle")
+    assert (alert.date, alert.happened) == (march(29), False)
+
+
+def test_near_the_cut_off_the_date_is_the_day_of_80_per_cent(workspace):
+    # 3.4 MB are 349 steps of 0.14, which passes 47.60.
+    phone = Phone(workspace).uses(data(during(1, 12), 100), data([march(4)], 3.4, "CH"))
+    assert phone.alert(march(12), "cost-cap").date == march(4)
+
+
+def test_running_surcharges_are_warned_of_whatever_the_history_shows(workspace):
+    phone = Phone(workspace, options=(BookedOption("fair-use-surcharge", march(1)),))
+    alert = phone.uses(data(during(1, 10), 100, "ES")).alert(march(10), "fair-use")
+    assert (alert.date, alert.amount) == (march(1), Decimal("3.96"))  # 3,100 MB at 1.309 a GB
+
+
+def test_use_within_a_minimum_spend_is_no_extra_cost(workspace):
+    def phone(name, minutes):
+        chosen = Phone(
+            workspace, "t-mobile-at-example-minimum", name=name, spending_limit=Decimal(5)
+        )
+        return chosen.uses(calls(MARCH, minutes, MOBILE_AT))
+
+    assert "spending-limit" not in phone("Within", 1).kinds(march(10))  # 31 × 0.25
+    alert = phone("Beyond", 4).alert(march(10), "spending-limit")  # 1.00 a day
+    assert (alert.date, alert.amount) == (march(15), 21)
+
+
+def test_a_renewal_that_would_empty_the_credit_is_one_warning(workspace):
+    rows = [f"{row}," for row in data(during(1, 20), 10)] + [f"{march(1)} 08:00,credit,,,,,5"]
+    phone = Phone(workspace, PREPAID_PACK, march(-59))
+    phone.uses(rows, header="time,service,number,country,seconds,kb,billed")
+    alert = phone.alert(march(20), "credit")
+    assert (alert.date, alert.amount) == (march(25), Decimal("4.99"))

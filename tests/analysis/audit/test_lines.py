@@ -8,6 +8,7 @@ from tracker.model.contracts import BookedOption
 from tracker.model.sources import Cover, Coverage
 from tracker.model.times import Days
 from tracker.model.usage import GB
+from tracker.wording.charges import explain
 
 ALLNET, PREPAID, YEARLY = "de-allnet-6gb", "spusu-wertkarte", "spusu-jahrestarif-5-fix"
 EXAMPLE, AUSTRIAN = "t-mobile-at-example", "06641234567"
@@ -146,3 +147,11 @@ def test_third_parties_and_premium_numbers_stand_apart_priced_or_not():
         ("recurring", "Handyschutz 04/26", 2, "2.38"),
         ("premium", "11833", 1, "None"),
     ]
+
+
+def test_roaming_in_an_unknown_country_cannot_be_judged():
+    call = row(3, "call", "1.08", MOBILE, seconds=61, country=None, item="roaming")
+    result = audited([call])
+    assert (found(result), doubts(result)) == ([], ["country-unknown"])
+    (bill,) = result.bills
+    assert "until you enter the stay" in explain(bill.checks[0].charge, bill.tariff)

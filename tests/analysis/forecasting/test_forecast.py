@@ -9,6 +9,7 @@ from tracker.model.contracts import BookedOption
 from tracker.model.trips import DailyUse, Trip
 from tracker.model.usage import MB
 
+SPUSU = "spusu-jahrestarif-5-fix"
 TURKEY = "+902121234567"
 
 
@@ -32,6 +33,77 @@ def test_days_after_the_last_known_one_are_not_zero(workspace):
 
 def test_a_gap_before_the_first_record_is_not_zero_either(workspace):
     assert expected_mb(Phone(workspace).uses(data(during(11, 15), 250)), 15) == pytest.approx(7750)
+
+
+def test_records_that_lie_days_apart_are_sums_of_the_days_between(workspace):
+    phone = Phone(workspace).uses(data([march(5), march(10)], 1500))
+    assert expected_mb(phone, 10) == pytest.approx(31 * 300)
+    assert phone.alert(march(10), "allowance").date == march(21)
+
+
+def test_a_lone_record_is_the_use_so_far_but_no_all_clear(workspace):
+    phone = Phone(workspace).uses(data([march(10)], 1000))
+    assert expected_mb(phone, 10) == pytest.approx(31 * 100)
+    assert phone.status(march(10)).patchy
+
+
+@pytest.mark.parametrize("dated", [1, 15, 28])
+def test_a_bill_with_one_row_of_data_counts_as_its_months_total(workspace, dated):
+    months = [date(2025, 12, dated), date(2026, 1, dated), date(2026, 2, dated)]
+    phone = Phone(workspace).uses(data(months, 3000)).reads(march(10), 1000)
+    amounts = phone.status(march(10)).forecast.amounts["data"]
+    assert amounts.expected / MB == pytest.approx(3100, rel=0.05)
+    assert amounts.high < 1.5 * amounts.expected
+
+
+def test_one_reading_far_above_the_bills_is_a_new_habit(workspace):
+    # 300 MB a day pass 6,144 MB on the 21st.
+    phone = Phone(workspace).uses(data(during(-120, 0), 100)).reads(march(10), 3000)
+    assert abs((phone.alert(march(10), "auto-topup").date - march(21)).days) <= 1
+
+
+def test_one_heavy_first_day_is_no_new_habit(workspace):
+    assert (
+        not Phone(workspace).uses(data(during(-120, 0), 100)).reads(march(1), 600).kinds(march(1))
+    )
+
+
+def test_the_range_holds_the_pace_of_records_that_disagree_with_a_reading(workspace):
+    phone = Phone(workspace).reads(march(10), 4500).uses(data(during(11, 15), 200))
+    amounts = phone.status(march(15)).forecast.amounts["data"]
+    assert amounts.high - amounts.low > 16 * 125 * MB  # half of what the two paces differ by
+
+
+def test_a_session_that_began_after_a_reading_comes_on_top(workspace):
+    phone = Phone(workspace).uses(data(during(1, 10), 100)).reads(march(10), 4000, hour=8)
+    assert so_far_mb(phone, 10) == pytest.approx(4100, abs=0.1)
+
+
+def test_a_bill_of_charged_rows_is_complete_where_all_use_is_charged(workspace):
+    phone = Phone(workspace, "spusu-wertkarte").has_credit(march(0), 10)
+    rows = [f"{day} 12:00,data,{100 * MB},0.40" for day in during(1, 10)]
+    phone.uses(rows, header="time,service,kb,billed")
+    assert phone.kinds(march(10)) == {"credit"}
+    assert phone.alert(march(10), "credit").date == march(26)  # 25 days of 0.40
+
+
+def saved_mb(phone):
+    return phone.status(march(10)).gauges[0].saved / MB
+
+
+def test_data_is_saved_although_a_file_lacks_the_first_and_last_day(workspace):
+    phone = Phone(workspace, SPUSU, date(2026, 2, 1)).uses(data(during(-26, -1), 100))
+    assert saved_mb(phone) == 5120 - 28 * 100
+
+
+def test_no_data_is_saved_from_half_a_period(workspace):
+    assert saved_mb(Phone(workspace, SPUSU, date(2026, 2, 1)).uses(data(during(-14, 0), 100))) == 0
+
+
+def test_typed_totals_add_to_saved_data_and_use_it_up(workspace):
+    phone = Phone(workspace, SPUSU, date(2026, 1, 1)).reads(march(-28), 1120)
+    assert saved_mb(phone) == pytest.approx(4000, abs=0.1)
+    assert saved_mb(phone.reads(march(-10), 8120)) == pytest.approx(1000, abs=0.1)
 
 
 def test_old_bills_still_give_a_forecast_with_a_wider_range(workspace):

@@ -28,6 +28,7 @@ NOTICE_AT = Decimal("0.8")  # of a cut-off
 
 def abroad_alerts(situation: Situation, forecast: Forecast, gauges: list[Gauge]) -> list[Alert]:
     found = [_eu_limit(situation, forecast, gauges), _cut_off(situation, forecast)]
+    found.append(_surcharges(situation, forecast) if situation.current else None)
     return [*filter(None, found), *_outside_eu(situation, forecast)]
 
 
@@ -71,6 +72,24 @@ def _delivered_in_eu(charge: Charge) -> int:
     return charge.amount("pool", "saved", "pack", "price", "throttled", "free") if counts else 0
 
 
+def _cost_abroad(charge: Charge) -> Decimal | None:
+    return charge.cost if charge.record.service == "data" and charge.record.country else None
+
+
+def _surcharges(situation: Situation, forecast: Forecast) -> Alert | None:
+    """The contract says that they run, whatever the four-month test makes of the history."""
+    if not (event := event_of(forecast, first_with(_is_fair_use))):
+        return None
+    cost = to_cent(cost_of(filter(_is_fair_use, parts_of(forecast.expected))))
+    total = note("extra-ahead", cost=cost)
+    what, action = sentences(note("fair-use-running"), total) or total, note("use-wifi-abroad")
+    return Alert("fair-use", "warning", what, action, event.day, cost, "running", event.happened)
+
+
+def _is_fair_use(part: Part) -> bool:
+    return part.kind == "surcharge" and part.name == "fair-use"
+
+
 def _cut_off(situation: Situation, forecast: Forecast) -> Alert | None:
     cap, spent = forecast.so_far.cut_off, to_cent(forecast.so_far.roaming_data_cost)
     if not cap:
@@ -79,8 +98,11 @@ def _cut_off(situation: Situation, forecast: Forecast) -> Alert | None:
     near = note("cut-off-near", spent=spent, cap=cap) if spent >= cap * NOTICE_AT else None
     subject, last = f"{situation.days.first}:abroad", situation.days.last
     if not event:
+        passed = reaching(cap * NOTICE_AT, _cost_abroad)(forecast.so_far)
+        if not (near and passed):
+            return None
         action = note("roaming-off")
-        return Alert("cost-cap", "warning", near, action, None, cap, subject) if near else None
+        return Alert("cost-cap", "warning", near, action, passed.record.day, cap, subject)
     what = note(event.kind("cut-off"), cap=cap, when=event.when, last=last)
     return Alert(
         "cost-cap",

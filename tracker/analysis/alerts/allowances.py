@@ -162,12 +162,16 @@ def _switching_off(situation: Situation, pack: str) -> Note | None:
     )
 
 
+def _throttled(since: int, period: RatedPeriod) -> Charge | None:
+    return next((c for c in period.charges if c.record.at >= since and c.amount("throttled")), None)
+
+
 def _throttle(situation: Situation, forecast: Forecast, gauge: Gauge) -> Alert | None:
-    if not (event := event_of(forecast, first_with(lambda part: part.kind == "throttled"))):
+    # A booked pack ends a slowdown, so what matters now is the next one.
+    charges = forecast.so_far.charges if situation.current else []
+    booked = (c.record.at for c in charges if c.record.service == "booking" and c.amount("booking"))
+    if not (event := event_of(forecast, partial(_throttled, max(booked, default=0)))):
         return None
-    data = (c for c in reversed(forecast.expected.charges) if c.record.service == "data")
-    if event.happened and next(data).status != "throttled" and situation.current:
-        return None  # a booked pack has ended it, and will last
     mark = next((mark.amount for mark in gauge.marks if mark.then == "throttle"), None)
     saving = None
     if not event.happened:  # staying within the allowance, or failing that, within the packs

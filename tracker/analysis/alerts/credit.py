@@ -25,7 +25,10 @@ def credit_alerts(situation: Situation, forecast: Forecast) -> list[Alert]:
         return []
     if forecast.so_far.lapsed:
         return [_lapsed(situation, forecast)]
-    return [*filter(None, [_running_out(situation, forecast), _renewal(situation, forecast)])]
+    empty, renewal = _running_out(situation, forecast), _renewal(situation, forecast)
+    if empty and renewal and empty.date == renewal.date:
+        return [renewal]  # which is what would empty it
+    return [*filter(None, [empty, renewal])]
 
 
 def _urgency(day: date, today: date) -> Urgency:

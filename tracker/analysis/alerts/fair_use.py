@@ -40,7 +40,8 @@ def fair_use_alert(monitor: Monitor, stakes: Stakes) -> Alert | None:
 
     if not needs_warning(monitor):
         return None
-    countdown, fails_on = monitor.countdown, monitor.fails_on or monitor.today
+    countdown = monitor.countdown
+    fails_on = monitor.failing_since or monitor.fails_on or monitor.today
     if countdown and countdown.days_left >= 0:
         urgency, what, action = _counting_down(countdown, stakes)
         return alert(urgency, what, action, countdown.grace.last, f"notice:{countdown.warned_on}")

@@ -38,18 +38,28 @@ def _money_budget(situation: Situation, forecast: Forecast, event: Event, limit:
     return note("budget-money", amount=(left / situation.days_left).quantize(CENT, ROUND_DOWN))
 
 
+def _fixed_fees(forecast: Forecast) -> Decimal:
+    """Without a minimum spend, which shrinks as use grows."""
+    return sum((fee.amount for fee in forecast.so_far.fees if fee.kind != "minimum-spend"), ZERO)
+
+
+def _minimum_spend(situation: Situation, forecast: Forecast) -> Decimal:
+    """It is due anyway, so use up to that much is no extra cost."""
+    return forecast.usual - _fixed_fees(forecast) if situation.tariff.minimum_spend else ZERO
+
+
 def _spending_limit(situation: Situation, forecast: Forecast) -> Alert | None:
-    limit = situation.contract.spending_limit
-    if limit is None or not (event := _spending(forecast, limit)):
+    limit, paid_for = situation.contract.spending_limit, _minimum_spend(situation, forecast)
+    if limit is None or not (event := _spending(forecast, limit + paid_for)):
         return None
-    extra = forecast.expected.extra
+    extra = forecast.expected.extra - paid_for
     what = note(event.kind("spending-limit"), limit=limit, when=event.when)
     total = note("extras-ahead" if situation.current else "extras-past", cost=extra)
     return Alert(
         "spending-limit",
         event.urgency(situation.today),
         sentences(what, total) or what,
-        _money_budget(situation, forecast, event, limit),
+        _money_budget(situation, forecast, event, limit + paid_for),
         event.day,
         extra,
         str(situation.days.first),
@@ -58,8 +68,7 @@ def _spending_limit(situation: Situation, forecast: Forecast) -> Alert | None:
 
 
 def _bill_threshold(situation: Situation, forecast: Forecast, mark: Decimal) -> Alert | None:
-    """A minimum spend shrinks as use grows, so it is no fixed part of the bill."""
-    fixed = sum((fee.amount for fee in forecast.so_far.fees if fee.kind != "minimum-spend"), ZERO)
+    fixed = _fixed_fees(forecast)
     subject, total = f"{situation.days.first}:bill:{mark}", forecast.expected.total
     if forecast.usual > mark:
         what = note("bill-mark-fees", mark=mark, fees=forecast.usual)

@@ -5,7 +5,13 @@ from collections.abc import Iterator, Sequence
 from msgspec.structs import replace
 
 from tracker.analysis.audit.deadlines import deadline_of
-from tracker.analysis.audit.doubts import Tally, depends_on_tariff, lacks_earlier_use, tally
+from tracker.analysis.audit.doubts import (
+    Tally,
+    depends_on_tariff,
+    lacks_country,
+    lacks_earlier_use,
+    tally,
+)
 from tracker.analysis.audit.invoices import check_total, fees_of, usage_is_known
 from tracker.analysis.audit.lines import check_lines
 from tracker.analysis.audit.names import Meaning, meaning_of
@@ -67,10 +73,15 @@ class BillCheck:
                 yield from suspect_fee(name_of(check), meaning, days, check.gross(check.billed))
 
     def _if_known(self, check: Check, period: Days) -> Check:
-        if check.verdict == "finding" and lacks_earlier_use(check, period, self._setting):
+        if check.verdict != "finding":
+            return check
+        if lacks_country(check):
+            self._doubts.append(note("country-unknown"))
+        elif lacks_earlier_use(check, period, self._setting):
             self._doubts.append(note("incomplete"))
-            return _held_back(check)
-        return check
+        else:
+            return check
+        return _held_back(check)
 
     def _listed(self, rows: Sequence[Check]) -> Iterator[Check]:
         """The invoice's positions, less those that the itemised part has as well."""

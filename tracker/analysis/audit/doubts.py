@@ -42,7 +42,9 @@ def tally(checks: Iterable[Check]) -> Tally:
         charge = check.charge
         if charge is None or charge.record.service not in USAGE or _is_always_free(check, charge):
             continue
-        if check.verdict != "unpriced" and _group(check) not in (*_ON_ANY_TARIFF, *_OWN_PRICES):
+        if check.verdict == "unpriced" or lacks_country(check):
+            continue
+        if _group(check) not in (*_ON_ANY_TARIFF, *_OWN_PRICES):
             lines, differing = lines + 1, differing + (check.verdict != "agrees")
     return Tally(lines, differing)
 
@@ -58,6 +60,11 @@ def _group(check: Check) -> str:
 
 def depends_on_tariff(check: Check) -> bool:
     return _group(check) not in _ON_ANY_TARIFF
+
+
+def lacks_country(check: Check) -> bool:
+    """Roaming somewhere unknown is rated at home prices, which the provider need not share."""
+    return bool(check.charge and check.charge.record.somewhere_abroad) and _group(check) != "twice"
 
 
 def lacks_earlier_use(check: Check, period: Days, setting: Setting) -> bool:

@@ -8,13 +8,16 @@ from functools import cache
 from typing import Literal
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from tracker.analysis.forecasting.estimates import Estimate, Estimator
 from tracker.analysis.forecasting.habits import Habits
+from tracker.analysis.forecasting.ledger import Ledger
 from tracker.analysis.forecasting.meters import STREAMS, Ledgers, Stream, ledgers_of
 from tracker.analysis.forecasting.projection import HIGH, LOW, MIDDLE
 from tracker.analysis.forecasting.situation import Situation
 from tracker.analysis.forecasting.whereabouts import Visit, whereabouts
+from tracker.model.sources import Cover, Coverage
 from tracker.model.times import DAY, Days
 from tracker.rating.account import Opening
 from tracker.rating.engine import between
@@ -70,7 +73,7 @@ def forecast(situation: Situation) -> Forecast:
     days, ledgers = situation.days, ledgers_of(situation)
     where = whereabouts(situation.records, situation.tariff.country, situation.today)
     estimator, habits = Estimator(situation, ledgers, where), Habits(situation, where)
-    opening = _opening(situation, estimator, habits)
+    opening = _opening(situation, ledgers["data"], estimator, habits)
     read = estimator.read(days)
     ahead = estimator.expected(days) if situation.current else []
     known = [*between(situation.records, days), *habits.records(read)]
@@ -108,22 +111,33 @@ def _horizon(situation: Situation) -> date:
     return min(max([horizon, *ends]), horizon + _LONGEST_FOLLOWED)
 
 
-def _opening(situation: Situation, estimator: Estimator, habits: Habits) -> Opening:
-    """Prepaid credit also goes on the days of earlier periods that no record shows."""
-    stated = [each.day for each in situation.contract.balances if each.kind == "credit"]
+def _opening(situation: Situation, data: Ledger, estimator: Estimator, habits: Habits) -> Opening:
+    """Prepaid credit and saved data also go on the use that no record of earlier periods shows."""
+    opening, contract = situation.period.opening, situation.contract
+    stated = [each.day for each in contract.balances if each.kind == "credit"]
     since = max((day for day in stated if day < situation.days.first), default=date.min)
     earlier = [
         period
         for period in situation.earlier
-        if period.days.last >= since and period.days.first >= situation.contract.start
+        if period.days.last >= since and period.days.first >= contract.start
     ]
-    if not earlier or situation.period.opening.account.credit is None:
-        return situation.period.opening
+    has_credit, saves = opening.account.credit is not None, _saves_by_readings(situation)
+    if not earlier or not (has_credit or saves):
+        return opening
     before = Days(earlier[0].days.first, situation.days.first - DAY)
-    estimates = [*estimator.read(before), *estimator.expected(before)]
+    estimates = [*estimator.read(before), *(estimator.expected(before) if has_credit else ())]
     span = Days(before.first, situation.days.first)
     records = [*between(situation.records, span), *habits.records(estimates)]
+    if saves:
+        read = (Cover("data", Days(day, day)) for day in before if data.knows(day))
+        situation = replace(situation, coverage=Coverage([*situation.coverage.covers, *read]))
     return situation.rate(records, span, earlier[0].opening)[-1].opening
+
+
+def _saves_by_readings(situation: Situation) -> bool:
+    """What "so much is left" means depends on the saved data, so it cannot also set it."""
+    shown = {reading.shows for reading in situation.readings if reading.meter == "data"}
+    return shown == {"used"} and any(pool.rollover for pool in situation.tariff.pools.values())
 
 
 def _chance(holds_at: Callable[[float], bool]) -> float:

@@ -158,7 +158,7 @@ def _knowledge(
     situation: Situation, forecast: Forecast, meter: Meter
 ) -> tuple[frozenset[date], frozenset[date], bool]:
     ledger = forecast.ledgers[meter]
-    known = frozenset(day for day in situation.days if ledger.unknown_part(day) < 1)
+    known = frozenset(day for day in situation.days if ledger.knows(day))
     foreseen = ledger.last_known is not None or meter in forecast.amounts
     if meter == "eu-data":
         foreseen |= "data" in forecast.amounts

@@ -51,9 +51,13 @@ def differences(counts: Sequence[tuple[int, float]]) -> list[Stretch]:
 
 
 class Ledger:
-    def __init__(self, recorded: Mapping[date, float], covered: Iterable[Days]) -> None:
+    def __init__(
+        self, recorded: Mapping[date, float], covered: Iterable[Days], sums: Iterable[Days] = ()
+    ) -> None:
+        """In each run of `sums`, one day's records stand for all of its days."""
         self.recorded = recorded
         self.covered = {day for run in covered for day in run}
+        self._sums = {day: run for run in sums for day in run}
         self.added: dict[date, float] = defaultdict(float)  # by readings
         self._filled: list[Stretch] = []
         self._part: dict[date, float] = defaultdict(float)
@@ -84,27 +88,34 @@ class Ledger:
         return sum(map(self.amount, days))
 
     def unknown_part(self, day: date) -> float:
-        return 0.0 if day in self.covered else max(0.0, round(1 - self._part.get(day, 0.0), 6))
+        if day in self.covered or day in self._sums:
+            return 0.0
+        return max(0.0, round(1 - self._part.get(day, 0.0), 6))
+
+    def knows(self, day: date) -> bool:
+        """That a record also stands for other days is a guess, and no knowledge."""
+        return day in self.covered or self._part.get(day, 0.0) > 1e-6
 
     @property
     def last_known(self) -> date | None:
         return max((*self.covered, *self._part), default=None)
 
     def known_days(self) -> list[Day]:
-        return [
-            Day(day, self.amount(day))
-            if day in self.covered
-            else Day(
-                day,
-                self.amount(day) + self.unknown_part(day) * self._pace[day],
-                spread=True,
-                last=day in self._ends or day + DAY not in self._part,
-            )
-            for day in sorted({*self.covered, *self._part})
-        ]
+        days = sorted({*self.covered, *self._part, *self._sums})
+        if max(self.recorded, default=None) in self._sums:  # later days wait for the next sum
+            days = [day for day in days if day in self._sums or day in self._part]
+        return [*map(self._day, days)]
+
+    def _day(self, day: date) -> Day:
+        if run := self._sums.get(day):
+            return Day(day, self.total(run) / len(run), spread=True, last=day == run.last)
+        if day in self.covered:
+            return Day(day, self.amount(day))
+        amount = self.amount(day) + self.unknown_part(day) * self._pace[day]
+        return Day(day, amount, spread=True, last=day in self._ends or day + DAY not in self._part)
 
     def _explained(self, stretch: Stretch) -> float:
-        # A bill may date a day's use at any hour, so a period's count takes in its whole last day.
+        # A period's count takes in the records of its whole last day.
         recorded = sum(
             self.recorded.get(day, 0.0) * (1 if stretch.overrules else stretch.part_of(day))
             + (self.added.get(day, 0.0) if day in self.covered else 0)

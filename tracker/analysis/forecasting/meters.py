@@ -2,15 +2,17 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from datetime import date
 from typing import Literal, get_args
 
 from tracker.analysis.forecasting.ledger import Ledger, Stretch, differences, moment_of
 from tracker.analysis.forecasting.situation import Situation
+from tracker.analysis.forecasting.sums import summed_runs
 from tracker.model.readings import Meter, Reading
 from tracker.model.times import Days, day_of, month_end
 from tracker.model.usage import Direction, Record, Service
+from tracker.rating.engine import between
 from tracker.rating.results import RatedPeriod
 from tracker.tariffs.schema import Steps, Tariff
 from tracker.tariffs.values import MINUTE, UNLIMITED, Unit
@@ -74,27 +76,40 @@ def ledgers_of(situation: Situation) -> Ledgers:
             sums[stream][day] += amount
             if stream == "data" and record.country in eu:
                 sums["eu-data"][day] += amount
-    covered = {
-        service: [cover.days for cover in situation.coverage.covers if cover.service == service]
-        for service, _direction in STREAMS.values()
-    }
+    covered = {service: _covered(service, situation) for service, _direction in STREAMS.values()}
     ledgers: Ledgers = {
         stream: Ledger(sums[stream], covered[service]) for stream, (service, _) in STREAMS.items()
     }
+    used = {day: kb for day, kb in sums["data"].items() if kb and day in ledgers["data"].covered}
+    ledgers["data"] = Ledger(sums["data"], covered["data"], summed_runs(used, situation))
     ledgers["eu-data"] = Ledger(sums["eu-data"], covered["data"])
     for meter in METERS:
-        readings = [reading for reading in situation.readings if reading.meter == meter]
-        _add_readings(ledgers[meter], readings, situation)
+        _add_readings(ledgers[meter], meter, situation)
     return ledgers
 
 
-def _add_readings(ledger: Ledger, readings: Sequence[Reading], situation: Situation) -> None:
+def _covered(service: Service, situation: Situation) -> list[Days]:
+    """Where all use has a price, a bill that lists only charged rows leaves nothing out."""
+    runs = [cover.days for cover in situation.coverage.covers if cover.service == service]
+    terms = situation.terms(service)
+    if terms.price and not terms.use:
+        bills = defaultdict(list)
+        for record in between(situation.records, situation.contract.days):
+            if record.service == service and record.billed:
+                bills[record.source].append(record.day)
+        runs += [Days(days[0], days[-1]) for days in bills.values()]
+    return runs
+
+
+def _add_readings(ledger: Ledger, meter: Meter, situation: Situation) -> None:
+    readings = [reading for reading in situation.readings if reading.meter == meter]
     counts = [(each.at, float(each.amount)) for each in readings if each.shows == "counter"]
     stretches = differences(counts)
     for period, figures in _used_by_period(readings, situation).items():
         if not ledger.covered.issuperset(period):  # else the bill has come, and is the last word
-            start = period.first.toordinal()
-            stretches += [Stretch(start, moment_of(at), used, True) for at, used in figures]
+            for at, used in figures:
+                that_day = used + _later_that_day(at, meter, situation)
+                stretches.append(Stretch(period.first.toordinal(), moment_of(at), that_day, True))
     for stretch in sorted(stretches, key=lambda stretch: (stretch.end, -stretch.start)):
         ledger.explain(stretch)
 
@@ -113,6 +128,17 @@ def _used_by_period(
             figures[:] = [(at, then) for at, then in figures if then <= used and at < reading.at]
             figures.append((reading.at, used))
     return found
+
+
+def _later_that_day(at: int, meter: Meter, situation: Situation) -> float:
+    """What began after a reading cannot be part of it. A day's sum has no such time."""
+    day, stream = day_of(at), "data" if meter == "eu-data" else meter
+    return sum(
+        amount_of(record, situation.tariff.steps)
+        for record in between(situation.records, Days(day, day))
+        if record.at > at and not record.span and stream_of(record) == stream
+        if meter != "eu-data" or record.country in situation.eu
+    )
 
 
 def _month_before_contract(day: date, periods: Iterable[RatedPeriod]) -> Days:

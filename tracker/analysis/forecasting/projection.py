@@ -3,16 +3,18 @@
 import math
 from collections.abc import Sequence
 from datetime import date, timedelta
-from itertools import accumulate
-from statistics import NormalDist, fmean
+from itertools import accumulate, pairwise
+from statistics import NormalDist, fmean, median, pvariance
 
 from msgspec import Struct
 
 from tracker.analysis.forecasting.level import Day, levels, weekday_factors
+from tracker.analysis.forecasting.shifts import latest_level
 
 LOW, MIDDLE, HIGH = 0.1, 0.5, 0.9  # the 80 % range
 LOOK_BACK = timedelta(180)  # older days no longer improve it
 _NORMAL = NormalDist()
+_MEDIAN_SQUARE = _NORMAL.inv_cdf(0.75) ** 2
 _USUAL_SCATTER = 0.6  # a day's variance over its mean squared, where no single days are known
 _LEAST_SPREAD = 0.03  # even the most even past is no promise
 _USUAL_DRIFT = 0.05  # the same for the level, from one month to the next
@@ -55,16 +57,21 @@ def project(known: Sequence[Day], wanted: Sequence[date], period_start: date) ->
     single_days = fmean(not day.spread for day in known)
     to_median = 1 / math.sqrt(1 + 2 * scatter * single_days / len(wanted))
     errors = _past_errors(plain, [value * to_median for value in level], len(wanted))
-    amounts = {day: level[-1] * to_median * factors[day.weekday()] for day in wanted}
+    latest = latest_level(plain, level, scatter)
+    amounts = {day: latest.amount * to_median * factors[day.weekday()] for day in wanted}
     drift = _USUAL_DRIFT * min(12, max(0, (wanted[0] - known[-1].day).days - 1) / 30)
-    spread = math.hypot(_spread(plain, scatter, errors, len(wanted)), math.sqrt(drift))
+    spread = math.sqrt(_spread(plain, scatter, errors, len(wanted)) ** 2 + drift + latest.variance)
     return Projection(amounts, max(spread, _LEAST_SPREAD))
 
 
 def _at_pace(known: Sequence[Day], wanted: Sequence[date]) -> Projection:
     pace = fmean(day.amount for day in known)
     scatter = _scatter(known, [pace] * len(known))
-    spread = _spread(known, scatter, [], len(wanted))
+    # Readings that disagree with each other, or with the records, leave the pace in doubt.
+    single = [day.amount for day in known if not day.spread]
+    paces = [day.amount if day.spread else fmean(single) for day in known]
+    doubt = math.log1p(pvariance(paces) / pace**2)
+    spread = math.sqrt(_spread(known, scatter, [], len(wanted)) ** 2 + doubt / 2)
     return Projection(dict.fromkeys(wanted, pace), max(spread, _LEAST_SPREAD))
 
 
@@ -76,10 +83,25 @@ def _scatter(days: Sequence[Day], level: Sequence[float]) -> float:
         if value and not day.spread
     ]
     if len(ratios) < 2 or not (mean := fmean(ratios)):
-        return _USUAL_SCATTER
+        return _scatter_of_figures(days)
     seen = sum((ratio / mean - 1) ** 2 for ratio in ratios) / (len(ratios) - 1)
     trust = 1 - 1 / (1 + (len(ratios) / 4) ** 2)
     return float(max(seen, 1e-3) ** trust * _USUAL_SCATTER ** (1 - trust))
+
+
+def _scatter_of_figures(days: Sequence[Day]) -> float:
+    """The same, as far as the steps from one reading or total to the next reveal it."""
+    ends = [0, *(index + 1 for index, day in enumerate(days) if day.last)]
+    figures = [(fmean(day.amount for day in days[a:b]), b - a) for a, b in pairwise(ends)]
+    steps = [
+        math.log(after / before) ** 2 / (1 / days_before + 1 / days_after)
+        for (before, days_before), (after, days_after) in pairwise(figures)
+        if before and after
+    ]
+    if len(steps) < 2:
+        return _USUAL_SCATTER
+    seen, trust = median(steps) / _MEDIAN_SQUARE, len(steps) / (len(steps) + 3)
+    return float(max(seen, 0.05) ** trust * _USUAL_SCATTER ** (1 - trust))
 
 
 def _past_errors(days: Sequence[Day], level: Sequence[float], ahead: int) -> list[float]:

@@ -73,6 +73,7 @@ class Monitor(Struct, frozen=True):
     clears_on: date | None  # by going home tomorrow, where it fails already
     safe_days: int | None  # abroad from tomorrow on; None if the test ends before it can fail
     countdown: Countdown | None
+    failing_since: date | None = None  # as far back as the calendar tells
 
     @property
     def failed(self) -> bool:
@@ -111,8 +112,13 @@ class FourMonthTest:
         ahead = Days(today + DAY, self.horizon(today))
         away = _spent(calendar, ahead, usual_day(calendar, abroad=True))
         too_long = today + DAY if fails_on == today else self.first_failure(away, ahead)
-        clears_on = None
+        clears_on = since = None
         if fails_on == today:
+            since, known_from = today, min(calendar)
+            while self.window(since - DAY).first >= known_from and self.fails(
+                calendar, since - DAY
+            ):
+                since -= DAY
             back = _spent(calendar, ahead, usual_day(calendar, abroad=False))
             clears_on = next(day for day in ahead if not self.fails(back, day))
         return Monitor(
@@ -123,6 +129,7 @@ class FourMonthTest:
             clears_on,
             (too_long - ahead.first).days if too_long else None,
             self._countdown(calendar, today, warned_on) if warned_on else None,
+            since,
         )
 
     def _countdown(self, calendar: Calendar, today: date, warned_on: date) -> Countdown:

@@ -61,6 +61,7 @@ def calendar_of(
     planned = trip_days(trips, span)
     known = {day: _planned(trip, area.on(day)) for day, trip in planned.items()} | recorded
     last = max(recorded, default=span.first - DAY)
+    known = {r.day: _NOT_KNOWN for r in records if r.somewhere_abroad and r.day < last} | known
     days = known | _between(known, set(planned), last)
     before = Days(span.first, min(known, default=last + DAY) - DAY)
     days |= dict.fromkeys(before & Days(span.first, last), _NOT_KNOWN)
@@ -135,6 +136,8 @@ def _between(known: Calendar, planned: set[date], last: date) -> dict[date, Pres
         gap, abroad = Days(before + DAY, after - DAY), known[before].abroad
         if planned & {before, after} and (abroad or known[after].abroad):
             filled |= dict.fromkeys(gap, _NOT_KNOWN)  # a trip's dates say that it does not go on
+        elif _NOT_KNOWN in (known[before], known[after]):
+            filled |= dict.fromkeys(gap, _NOT_KNOWN)
         elif abroad == known[after].abroad:
             filled |= dict.fromkeys(gap, Presence(abroad, "between"))
     return filled

@@ -124,8 +124,9 @@ def _near_cut_off(leg: Leg) -> Iterator[TripWarning]:
 
 def _spending(leg: Leg) -> Iterator[TripWarning]:
     limit = leg.backdrop.contract.spending_limit
-    if limit is not None and leg.extra_cost and leg.period.extra > limit:
-        day = max(leg.days.first, _day_of_passing(leg.period.charges, ZERO, limit))
+    paid_for = leg.backdrop.tariff.minimum_spend or ZERO
+    if limit is not None and leg.extra_cost and leg.period.extra > limit + paid_for:
+        day = max(leg.days.first, _day_of_passing(leg.period.charges, ZERO, limit + paid_for))
         yield TripWarning("spending-limit", day, note("trip-spending-limit", day=day, amount=limit))
 
 
