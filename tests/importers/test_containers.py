@@ -5,7 +5,7 @@ from datetime import date, datetime, time, timedelta
 
 import pytest
 
-from tests.importing import read, refused, told, written
+from tests.importing import SAMPLES, read, refused, told, written
 from tests.printing import ods, xlsx, zipped
 from tracker.services.files import read_records
 
@@ -75,6 +75,14 @@ def test_an_open_document_sheet_is_read(tmp_path):
     assert told(record) == "2025-03-03 08:15:02 call 0171 95s €1.234net"
 
 
+def test_an_old_excel_workbook_is_read():
+    assert [told(each) for each in read_records([SAMPLES / "made-up.xls"], "DE").records] == [
+        "2025-03-03 08:15:02 call 491713920011 95s €0.1513net",
+        "2025-03-04 data 1263.616kB €0net",
+        "2025-03-05 23:59:59 call 0171 3725s €1.234net",
+    ]
+
+
 def test_the_plain_columns_work_in_a_workbook(tmp_path):
     content = xlsx(A=[["time", "service", "kb"], [datetime(2025, 3, 3, 8, 15), "data", 1.024]])
     assert told(read(tmp_path, content)[0]) == "2025-03-03 08:15:00 data 1.024kB"
@@ -124,3 +132,18 @@ def locked(archive):
 )
 def test_a_file_that_cannot_be_read_says_why(tmp_path, content, expected):
     assert expected in refused(tmp_path, content)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        xlsx(A=[[line] for line in BILL.splitlines()]),
+        "".join(f'"{line}"\r\n' for line in BILL.splitlines()),
+        "Datum,Art,Dauer,Netto\n3/3/2025 8:15 AM,Anruf,12:01:35 AM,0",
+    ],
+    ids=["one column", "one cell a row", "duration as time of day"],
+)
+def test_what_a_spreadsheet_in_another_locale_saves_is_read(tmp_path, content):
+    assert [told(each) for each in read(tmp_path, content)] == [
+        "2025-03-03 08:15:00 call 95s €0net"
+    ]

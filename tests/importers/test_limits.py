@@ -38,6 +38,9 @@ SPLINTERS = [
         ("TABLE_BYTES", 100, PLAIN),
         ("STREAM_BYTES", 10, "<calls></calls>"),
         ("WORKBOOK_BYTES", 100, xlsx(A=TABLE)),
+        ("PAGE_BYTES", 10, "<table><tr><td>Datum"),
+        ("CELLS", 5, "Datum;Art;Dauer\n" * 3),
+        ("ROWS", 1, '[{"date": "1"}, {"date": "2"}]'),
         ("LINE_LENGTH", 20, PLAIN),
         ("ROWS", 3, PLAIN),
         ("ROWS", 1, "<calls>" + '<call type="3"/>' * 3 + "</calls>"),
@@ -96,8 +99,7 @@ def check_ends_in_words(folder, content):
     assert extracts
     assert all(map(describe_problem, notes_of(extracts)))
     for extract in extracts:
-        said = extract.problems or extract.notes or extract.skipped.total()
-        assert extract.records or extract.invoice or said
+        assert extract.records or extract.invoice or extract.problems or extract.notes
         assert all(map(describe_problem, extract.problems + extract.doubts))
         assert all(map(question_text, extract.questions.values()))
         assert all("".join(row_cells(record)).encode() for record in extract.records)

@@ -1,5 +1,6 @@
 from datetime import date
 from decimal import Decimal
+from itertools import zip_longest
 
 import pytest
 
@@ -196,3 +197,49 @@ def test_an_invoice_with_an_itemised_part_gives_both(tmp_path):
 )
 def test_a_pdf_that_cannot_be_read_says_why(tmp_path, content, expected):
     assert expected in refused(tmp_path, content, "bill.pdf")
+
+
+@pytest.mark.parametrize(
+    "second",
+    [
+        [["05.03.", "0171392", "1:35", "0,18"], ["06.03.", "0171392", "1:35", "0,00"]],
+        [
+            ["Tag", "Ziel", "Sekunden", "Brutto"],
+            ["05.03.", "0171392", "95", "0,18"],
+            ["06.03.", "0171392", "95", "0,00"],
+        ],
+    ],
+    ids=["no header", "another header"],
+)
+def test_a_second_column_need_not_repeat_the_header(tmp_path, second):
+    rows = [["Datum", "Nummer", "Dauer", "Brutto"], *[["03.03.", "0171392", "1:35", "0,18"]] * 2]
+    columns = placed((40, 110, -220, -270), *rows), placed((310, 380, -490, -540), *second)
+    lines = [one + other for one, other in zip_longest(*columns, fillvalue=[])]
+    assert [record[8:10] for record in records_of(tmp_path, drawn([TITLE, *lines]))] == [
+        "03",
+        "03",
+        "05",
+        "06",
+    ]
+
+
+def test_columns_that_one_space_parts_are_told_apart(tmp_path):
+    lines = [
+        "Datum    Zeit     Nummer        Dauer    Netto",
+        "04.03.25 08:15:02 0041446681xxx 00:01:35 10,15",
+    ]
+    assert records_of(tmp_path, drawn([[(40, line)] for line in lines], font="Courier")) == [
+        "2025-03-04 08:15:02 call 0041446681xxx 95s €10.15net"
+    ]
+
+
+def test_an_english_invoice_with_dated_positions(tmp_path):
+    head = [["Invoice number:", "INV 2025/42"], ["Invoice date:", "5 April 2025"]]
+    rows = [
+        ["Date", "Description", "Qty", "Amount"],
+        ["1 March 2025", "Mobile plan", "1", "€19.90"],
+    ]
+    rows += [["", "Total", "", "€19.90"], ["", "of which VAT 20 %", "", "€3.32"]]
+    fees = (InvoiceFee("Mobile plan", Decimal("19.90")),)
+    extract = extracted(tmp_path, flowed(head, rows, widths=[100] * 4), "bill.pdf")
+    assert extract.invoice == Invoice("INV 2025/42", date(2025, 4, 5), None, fees, Decimal("19.90"))

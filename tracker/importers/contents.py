@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from itertools import chain, islice
 from typing import IO
 
@@ -33,6 +34,7 @@ def read_content(stream: IO[bytes], size: int, extract: Extract) -> None:
     if start.lstrip().startswith("<") and _read_backup(stream, head, start, extract):
         return
     if objects.is_json(start):
+        _count_entries(stream, b'"date"', extract)
         with delimited.text_of(stream, head) as text:
             _read_objects(objects.objects_of(text), extract)
     else:
@@ -50,7 +52,7 @@ def _table_in(stream: IO[bytes], size: int, extract: Extract) -> Table:
     if size > limits.TABLE_BYTES:
         raise limits.too_large(limits.TABLE_BYTES)
     if head.startswith((b"PK", _OLD_OFFICE)) and b"\0" in head[:30]:
-        return Table(_sheet_rows(stream.read()))
+        return _workbook_table(stream.read())
     if b"%PDF-" in head[:1024]:
         return Table(_pdf_rows(stream.read(), extract))
     if not start.strip() and size <= len(head):
@@ -60,10 +62,21 @@ def _table_in(stream: IO[bytes], size: int, extract: Extract) -> Table:
     return _text_table(stream.read(), start)
 
 
+def _count_entries(stream: IO[bytes], mark: bytes, extract: Extract) -> None:
+    """Reading a million entries only to refuse them would take too long."""
+    count = 0
+    while chunk := stream.read(limits.MIB):
+        extract.context.tick()
+        if (count := count + chunk.count(mark)) > limits.ROWS:
+            raise refusal("too-many-rows", most=limits.ROWS)
+    stream.seek(0)
+
+
 def _read_backup(stream: IO[bytes], head: bytes, start: str, extract: Extract) -> bool:
     from tracker.importers.phones.backup_restore import is_backup, read_backup
 
     if is_backup(start):
+        _count_entries(stream, b' date="', extract)
         with delimited.text_of(stream, head) as text:
             read_backup(text, extract)
     return is_backup(start)
@@ -86,14 +99,17 @@ def _read_objects(found: Iterator[tuple[int, objects.Object]], extract: Extract)
         _read_rows(Table([(1, names), *delimited.all_rows(rows)]), extract)
 
 
-def _sheet_rows(content: bytes) -> list[Row]:
+def _workbook_table(content: bytes) -> Table:
     """A sheet's name is its first heading, as in a workbook with one for each service."""
     from tracker.importers.holders.sheets import sheets_of
 
     sheets = [(name, rows) for name, rows in sheets_of(content) if rows]
+    if len(sheets) == 1 and all(len(cells) == 1 for _line, cells in sheets[0][1]):
+        text = "\n".join(cells[0] for _line, cells in sheets[0][1])  # a CSV that was not split
+        return _text_table(text.encode(errors="replace"), text[: delimited.HEAD_BYTES])
     if plain := [rows for _name, rows in sheets if _plain_header(rows) is not None]:
-        return [row for rows in plain for row in rows]
-    return [row for name, rows in sheets for row in ((0, [name]), *rows)]
+        return Table([row for rows in plain for row in rows])
+    return Table([row for name, rows in sheets for row in ((0, [name]), *rows)])
 
 
 def _pdf_rows(content: bytes, extract: Extract) -> list[Row]:
@@ -107,6 +123,8 @@ def _text_table(content: bytes, start: str) -> Table:
         from tracker.importers.holders import pages
 
         if pages.is_page(start):
+            if len(content) > limits.PAGE_BYTES:
+                raise limits.too_large(limits.PAGE_BYTES)
             return Table(
                 pages.page_rows(
                     content.decode(
@@ -165,6 +183,7 @@ def _read_rows(table: Table, extract: Extract) -> None:
         read_table(rows if has_columns(rows) else with_columns(rows), extract, table.separator)
 
 
+@lru_cache(maxsize=1 << 14, typed=True)
 def _tidy(cell: str) -> str:
     if isinstance(cell, Exact) or not cell:
         return cell

@@ -60,7 +60,9 @@ class UnreadableError(Exception):
     """A cell that is not what its column holds. Its row becomes a problem."""
 
     def __init__(self, kind: str, value: str = "", **figures: object) -> None:
-        shown = "".join(char if char.isprintable() else "�" for char in value[:60])
+        shown = "".join(
+            char if char.isprintable() else " " if char.isspace() else "�" for char in value[:60]
+        )
         self.cause = note(kind, value=shown + "…" * (len(value) > 60), **figures)
 
 

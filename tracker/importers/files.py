@@ -90,8 +90,8 @@ def _extract(member: Member, context: Context, depth: int) -> list[Extract]:
             return _extract(_gunzipped(stream, member, depth), context, depth + 1)
         stream.seek(0)
         read_content(stream, member.size, extract)
-        if not (extract.records or extract.problems or extract.invoice or extract.skipped.total()):
-            extract.remark("no-rows")
+        if not (extract.records or extract.problems or extract.invoice):
+            extract.remark("no-records" if extract.skipped.total() else "no-rows")
         parts = by_owner(extract)
         for part in parts:
             part.covers = covers_of(part)

@@ -41,7 +41,7 @@ def with_stays(records: list[Record], stays: Collection[Stay]) -> list[Record]:
     countries = {day: stay.country for stay in by_start for day in stay.days}
     return [
         replace(record, country=countries[day], item="" if record.item == ROAMING else record.item)
-        if record.country is None
+        if (record.country is None or record.item == ROAMING)
         and (day := day_of(record.at)) in countries
         and record.service in USAGE
         else record

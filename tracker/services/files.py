@@ -3,7 +3,8 @@
 import hashlib
 import heapq
 import shlex
-from collections.abc import Iterable, Sequence
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, datetime
 from pathlib import Path
 
@@ -32,6 +33,7 @@ class Files(Struct, frozen=True):
     notes: list[Problem]  # what was assumed; `describe_problem` words these too
     coverage: Coverage
     invoices: list[Invoice]
+    skipped: Mapping[str, int] = {}  # the rows that are no records, by reason
 
 
 def read_records(
@@ -66,7 +68,8 @@ def read_records(
         apart = extract.shared and not is_picked(extract)
         by_owner.setdefault(extract.owner if apart else "", []).append(extract)
     records = [record for group in by_owner.values() for record in _reconciled(joined(group))]
-    return Files(records, problems, notes, coverage, invoices)
+    skipped = sum({each.name: each.skipped for each in extracts}.values(), Counter[str]())
+    return Files(records, problems, notes, coverage, invoices, skipped)
 
 
 def is_picked(part: Extract) -> bool:

@@ -92,6 +92,9 @@ _NOTES: dict[str, Template] = {
     "columns-ignored": N_("These columns were not used: {columns:list}."),
     "left-out": N_("This file was left out, as it has no table of calls, messages or data."),
     "invoice-only": N_("This invoice has no itemised part, so it says nothing about your use."),
+    "no-records": N_(
+        "None of the file’s rows is a call, a message or data that your provider carried."
+    ),
     "debits": N_("The amounts are printed with a minus, and were taken as what was deducted."),
     "sms-assumed": N_("Rows with only a number and a count were taken for SMS."),
     "year-from-name": N_("The dates have no year, so {year} was taken from the file’s name."),

@@ -1,5 +1,7 @@
 """The preview's words: what it asks about a file, and the answers that it offers."""
 
+from collections.abc import Mapping
+
 from tracker.importers.extract import Extract, Question
 from tracker.wording.import_rows import SERVICE_NAMES
 from tracker.wording.messages import N_, Template, _, ngettext, say
@@ -106,9 +108,9 @@ def format_name(extract: Extract) -> str:
     return _APPS.get(extract.format) or _(_FORMATS[extract.format])
 
 
-def describe_skipped(extract: Extract) -> str:
+def describe_skipped(skipped: Mapping[str, int]) -> str:
     """So that every row of the file is accounted for."""
-    parts = [f"{_(_SKIPPED[why])} ({n})" for why, n in extract.skipped.items() if n]
+    parts = [f"{_(_SKIPPED[why])} ({n})" for why, n in skipped.items() if n]
     return _("Not records: {kinds:list}.", kinds=parts) if parts else ""
 
 

@@ -15,6 +15,7 @@ from tracker.services.files import Files, anonymised_copy, read_records
 from tracker.services.importing import import_files
 from tracker.services.lines import find_line
 from tracker.services.workspace import Workspace
+from tracker.wording.import_questions import describe_skipped
 from tracker.wording.import_rows import invoice_lines, row_cells, row_headers
 from tracker.wording.messages import _, ngettext
 from tracker.wording.problems import describe_problem
@@ -119,7 +120,9 @@ def _read(options: Namespace, workspace: Workspace) -> Answer:
         )
         invoices = [line for invoice in files.invoices for line in invoice_lines(invoice)]
         remarks = map(describe_problem, files.notes + files.problems)
-        return "\n".join([*rows, count, *invoices, *remarks])
+        return "\n".join(
+            filter(None, [*rows, count, describe_skipped(files.skipped), *invoices, *remarks])
+        )
 
     return Answer(data, text)
 

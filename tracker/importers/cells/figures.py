@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from decimal import Decimal
+from functools import lru_cache
 
 from tracker.importers.choices import ANSWERS
 from tracker.importers.extract import UnreadableError
@@ -45,6 +46,7 @@ def marks_in(cells: Iterable[str]) -> set[str]:
     return found
 
 
+@lru_cache(maxsize=1 << 14, typed=True)
 def decimal_of(figure: str, mark: str, kind: str) -> Decimal:
     """`mark` settles only what could be read both ways. `kind` names the problem."""
     bare = figure.translate(_SPACERS)

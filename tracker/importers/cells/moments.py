@@ -41,6 +41,7 @@ _CLOCK = re.compile(
     r"\(?(?P<zone>z|utc|gmt|me[s]?z|ce[s]?t)?\s*(?P<offset>[-+]\d\d?(?::?\d\d)?)?\)?",
     re.I | re.A,
 )
+_TIME_FIRST = re.compile(r"^(\d\d?:\d\d(?::\d\d)?(?: Uhr)?),? (\d\d?[./]\d\d?[./]\d*)$")
 _BETWEEN = re.compile(r"(?:[\s,;/T_|–-]|um\b|at\b)*", re.I)
 _ZONE_HOURS = {"z": 0, "utc": 0, "gmt": 0, "mez": 1, "cet": 1, "mesz": 2, "cest": 2}
 _FIRST, _END = start_of(EARLIEST), start_of(LATEST + DAY)
@@ -65,7 +66,7 @@ class Written(Struct, frozen=True):
 @lru_cache(maxsize=1 << 13)
 def written_date(text: str) -> Written | None:
     """The date that the text starts with."""
-    text = " ".join(text.split())
+    text = _TIME_FIRST.sub(r"\2 \1", " ".join(text.split()))
     for form in _DATES:
         if found := form.match(text):
             parts = {name: value for name, value in found.groupdict().items() if value}
@@ -84,7 +85,7 @@ def orders_possible(cells: Iterable[str]) -> tuple[list[str], str]:
     day_first = month_first = False
     doubtful = ""
     for cell in cells:
-        if "/" not in cell[:12] and "-" not in cell[:3]:
+        if "/" not in cell and "-" not in cell[:3]:
             continue
         if (found := written_date(cell)) and found.swappable:
             day_first |= found.day > 12 >= found.month

@@ -40,6 +40,7 @@ def party_of(text: str) -> str:
     return MAILBOX if number.casefold() == MAILBOX else number
 
 
+@lru_cache(maxsize=1 << 14)
 def number_in(text: str) -> str:
     """The number in a bill's cell, which may name a contact too. A name is never kept."""
     text = party_of(text)

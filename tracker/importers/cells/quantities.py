@@ -58,6 +58,7 @@ _WITHIN = re.compile(
     rf"|(?:{FIGURE} ?(?:[kmg]b|min|sek|sec|s|h)\b\.? ?)+)",
     re.I,
 )
+_AS_TIME_OF_DAY = re.compile(r"([0-9]{1,2})((?::[0-9]{2}){2})\sAM")
 _PRIMES = re.compile(r"([0-9]+)['′’] ?([0-9]{1,2})(?:\"|″|''|”)")
 
 
@@ -83,6 +84,8 @@ def _parts_of(text: str) -> tuple[Part, ...] | None:
     text = re.sub(r"^\((.*)\)$", r"-\1", _PRIMES.sub(r"\1 min \2 s", text))
     text = re.sub(r"^[-–—]\s*/|\s\(?(netto|brutto|net|gross)\)?$", "", text, flags=re.I)
     text = _FOOTNOTE.sub("", text)
+    if found := _AS_TIME_OF_DAY.fullmatch(text):  # as an English spreadsheet saves a duration
+        text = f"{int(found[1]) % 12}{found[2]}"
     parts, at = [], _past_filler(text, 0)
     while at < len(text):
         found = _PART.match(text, at)

@@ -120,6 +120,8 @@ class Delimited:
             reader = csv.reader(text, delimiter=self._separator, skipinitialspace=True)
             try:
                 for cells in reader:
+                    if len(cells) == 1 and self._separator in cells[0]:
+                        cells = self._unwrapped(cells[0])
                     if len(cells) > columns and any(cells[columns:]):
                         cause = note("too-many-columns", most=columns)
                         raise RefusedError(Problem(cause, line=line))
@@ -128,6 +130,11 @@ class Delimited:
                     line = reader.line_num + 1
             except csv.Error:
                 raise RefusedError(Problem(note("open-quote"), line=line)) from None
+
+    def _unwrapped(self, cell: str) -> list[str]:
+        """A spreadsheet that expects another separator saves a whole row as one cell."""
+        line = " ".join(cell.splitlines())
+        return next(csv.reader([line], delimiter=self._separator, skipinitialspace=True))
 
 
 def all_rows(rows: Iterable[Row]) -> list[Row]:

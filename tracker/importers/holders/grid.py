@@ -12,10 +12,12 @@ from tracker.importers.cells.quantities import parts_of, units_in
 from tracker.importers.extract import Row
 from tracker.importers.holders.printed import Line, Word, phrase_of
 from tracker.importers.tables import headers, titles
+from tracker.importers.tables.kinds import said_by
 from tracker.importers.tables.sections import is_date, is_furniture, is_sum
 
 _PAGE_NUMBER = re.compile(r"(?i)(seite |page )?\d{1,3} ?(/|von|of) ?\d{1,3}")
 _WRAP = 1.7  # the lines of one cell are at most so many heights apart
+_HEADER_WRAP = 1.4
 
 
 def grid_rows(lines: list[Line]) -> list[Row]:
@@ -42,7 +44,7 @@ def _overlap(one: Word, other: Word) -> float:
 
 
 def _are_close(upper: Line, lower: Line) -> bool:
-    return lower.y - upper.y <= _WRAP * min(upper.height, lower.height)
+    return lower.y - upper.y <= _HEADER_WRAP * min(upper.height, lower.height)
 
 
 def _joined(upper: str, lower: str) -> str:
@@ -71,6 +73,8 @@ def _are_one_header(upper: Line, lower: Line) -> bool:
     if len(other.phrases) == 1 and other.phrases[0].left < main.phrases[0].right:
         meaning = headers.meaning_of(other.texts[0])  # else it is a heading
         return meaning in headers.TIMES and len(other.phrases[0].words) <= 2
+    if len(other.phrases) == 1 and said_by(other.texts[0]) and not units_in(other.texts[0]):
+        return headers.meaning_of(other.texts[0]) in headers.FIGURES
     return all(len(text) < 25 for text in other.texts) and (
         other is lower or any(headers.meaning_of(text) or units_in(text) for text in other.texts)
     )
@@ -147,7 +151,7 @@ class _Grid:
         last = self._header[self._times[-1]]
         early = [p for p in line.phrases if p.left < last.right + 2 * p.height]
         if any(is_date(p.text) or (is_date(p.words[0].text) and _starts_row(p)) for p in early):
-            return len(line.phrases) > 1 or self._time_wraps
+            return len(line.phrases) > 1 or self._time_wraps or not is_date(line.texts[0])
         clock = any(":" in p.text and moments.clock_of(p.text) for p in early)
         valued = len(line.phrases) > 2 and any(parts_of(p.text) for p in line.phrases[1:])
         return clock and valued and not self._time_wraps
@@ -161,6 +165,14 @@ class _Grid:
             return bool(moments.clock_of(first.text)) or first.text.isdigit()
         if sum(bool(parts_of(text)) for text in line.texts) > 1 and not self._time_wraps:
             return False  # a row whose date is missing, or a sum without a label
+        at = self._under(first)
+        among_figures = at is not None and self._meanings[at] in {
+            *headers.FIGURES,
+            "clock",
+            "number",
+        }
+        if len(line.phrases) == 1 and among_figures and said_by(first.text).services:
+            return bool(re.search(r"\d|\.\w", first.text))  # else a heading, set in the middle
         narrow = all(sum(_overlap(p, h) > 0 for h in self._header) <= 1 for p in line.phrases)
         return narrow and not re.search("(?i)nummer", " ".join(filter(titles.owner_in, line.texts)))
 

@@ -12,6 +12,7 @@ from tracker.importers.tables.sections import is_date, is_furniture, is_sum
 
 _NUMBER = re.compile(r"(?<![\w.,:])(?:\+|0)\d{2,}(?:[ /-]?[\dxX*]{2,})*(?![\d:,.]| ?[kKMG]B)")
 _AMOUNT = re.compile(r"(?:€ ?)?(?<![\d.,:])-?\d+[.,]\d{2,6}(?: ?(?:€|EUR))?$")
+_GERMAN, _ENGLISH = ("Datum", "Nummer", "Art", "Menge"), ("Date", "Number", "Type", "Quantity")
 _LABELLED = re.compile(r"([^\d:]{2,30}):\s*(.*)")
 
 
@@ -25,9 +26,8 @@ def with_columns(rows: Sequence[Row]) -> list[Row]:
     above = " ".join(text for _line, text in lines[:first][-12:] if not re.search(r"\d", text))
     amounts = _amount_headers(above)
     units = " ".join(word for word in fold(above).split() if word in UNITS and len(word) > 1)
-    day = "Datum" if re.search("(?i)datum|zeit", above) else "Date"
-    quantity = "Menge" if day == "Datum" else "Quantity"
-    header = [day, "MSISDN B-party", "Service", f"{quantity} {units}".replace("eur", ""), *amounts]
+    names = _GERMAN if re.search("(?i)datum|zeit", above) else _ENGLISH
+    header = [*names[:3], f"{names[3]} {units}".replace("eur", "").strip(), *amounts]
     body = [(line, _cells(text, len(amounts))) for line, text in _gathered(lines[first:])]
     return [*rows[:first], (lines[first][0], header), *body]
 

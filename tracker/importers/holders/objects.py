@@ -13,7 +13,7 @@ from tracker.model.notes import Problem, RefusedError, note, refusal
 Object = dict[str, Any]
 
 _CHUNK = 1 << 20
-_BETWEEN = re.compile(r"(?:[\s,]+|```\w*)*")
+_BETWEEN = re.compile(r"(?:[\s,]+|```\w*|//.*\n)*")
 _DECODER = json.JSONDecoder(
     parse_float=Exact,
     parse_int=Exact,
@@ -24,7 +24,7 @@ _DECODER = json.JSONDecoder(
 
 
 def is_json(start: str) -> bool:
-    return bool(re.match(r'\s*(```\w*\s*)?(\[\s*(\{|\]\s*$)|\{\s*")', start))
+    return bool(re.match(r'\s*(```\w*\s*|//.*\s*)?(\[\s*(\{|\]\s*$)|\{\s*")', start))
 
 
 def objects_of(text: IO[str]) -> Iterator[tuple[int, Object]]:

@@ -12,6 +12,7 @@ from tracker.importers.holders.printed import Word
 from tracker.model.notes import refusal
 
 _ONE_AT_A_TIME = threading.Lock()  # PDFium is not made for threads
+_QUARTER = math.pi / 2
 _SOFT_HYPHENS = (0x02, 0xAD, 0xFFFE)
 
 
@@ -45,35 +46,35 @@ def _words(text: Any) -> list[Word]:
     """Those that run in the page's main direction, turned so that it is left to right."""
     from pypdfium2 import raw
 
-    found = list(_runs(text.count_chars(), lambda at: raw.FPDFText_GetUnicode(text, at)))
-    turns = [round(raw.FPDFText_GetCharAngle(text, at) / (math.pi / 2)) % 4 for at, _word in found]
+    handle, count = text.raw, text.count_chars()
+    turns = [round(raw.FPDFText_GetCharAngle(handle, at) / _QUARTER) % 4 for at in range(count)]
     main = Counter(turns).most_common(1)[0][0] if turns else 0
-    words, end = [], -2
-    for (at, word), turn in zip(found, turns, strict=True):
-        if turn == main:
-            first = _upright(text.get_charbox(at, loose=True), main)
-            last = _upright(text.get_charbox(at + len(word) - 1, loose=True), main)
-            spaced = at == end + 1 and not raw.FPDFText_IsGenerated(text, end)
-            height = max(first[3] - first[1], 1.0)
-            words.append(Word(word, first[0], last[2], -(first[1] + first[3]) / 2, height, spaced))
-        end = at + len(word)
+    words: list[Word] = []
+    box, apart, spaced = raw.FS_RECTF(), True, False
+    for at in range(count):
+        char = _character(raw.FPDFText_GetUnicode(handle, at))
+        if char.isspace() or turns[at] != main:
+            apart, spaced = True, not apart and not raw.FPDFText_IsGenerated(handle, at)
+            continue
+        raw.FPDFText_GetLooseCharBox(handle, at, box)
+        left, bottom, right, top = _upright((box.left, box.bottom, box.right, box.top), main)
+        height, y = max(top - bottom, 1.0), -(bottom + top) / 2
+        # PDFium puts no space between cells that nearly touch.
+        if (
+            apart
+            or not -1.2 < (left - words[-1].right) / height < 0.12
+            or abs(y - words[-1].y) > height / 2
+        ):
+            words.append(Word("", left, right, y, height, spaced))
+        words[-1].text += char
+        words[-1].right, apart, spaced = right, False, False
     return words
 
 
-def _runs(count: int, code_at: Callable[[int], int]) -> Iterator[tuple[int, str]]:
-    """Each word with the index of its first character."""
-    word = ""
-    for at in range(count + 1):
-        code = code_at(at) if at < count else 32
-        char = chr(code) if code < 0xD800 or 0xDFFF < code < 0x110000 else "�"
-        if code in _SOFT_HYPHENS:
-            yield at - len(word), word + "-"
-            word = ""
-        elif code > 32 and not char.isspace():
-            word += char
-        elif word:
-            yield at - len(word), word
-            word = ""
+def _character(code: int) -> str:
+    if code in _SOFT_HYPHENS:
+        return "-"
+    return " " if code < 32 else chr(code) if code < 0xD800 or 0xDFFF < code < 0x110000 else "�"
 
 
 def _upright(box: tuple[float, float, float, float], turns: int) -> tuple[float, ...]:

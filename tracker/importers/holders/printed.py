@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from msgspec import Struct
 from msgspec.structs import replace
 
+from tracker.importers.cells.quantities import parts_of
 from tracker.importers.cells.words import fold
 from tracker.importers.tables import headers
 from tracker.importers.tables.sections import is_date
@@ -79,7 +80,7 @@ def phrases_of(words: Iterable[Word]) -> list[Word]:
         gap = (word.left - groups[-1][-1].right) / word.height if groups else 9
         if groups and gap < -0.3 and any(_is_overprint(word, each) for each in groups[-1]):
             continue
-        if -0.3 <= gap < (0.8 if word.spaced else 0.33):
+        if (-0.3 <= gap < 0.8) if word.spaced else (0.19 <= gap < 0.33):
             groups[-1].append(word)
         else:
             groups.append([word])
@@ -97,7 +98,33 @@ def phrase_of(words: Sequence[Word]) -> Word:
 
 
 def _gutter(lines: Sequence[Line]) -> tuple[float, float] | None:
-    """Where a second column starts, and how far it is from the first: a header comes twice."""
+    """Where a second column starts, and how far it is from the first."""
+    return _second_header(lines) or _second_dates(lines)
+
+
+def _second_dates(lines: Sequence[Line]) -> tuple[float, float] | None:
+    """Dates with figures after them, in two places far apart. A call's end is not one of them."""
+    starts = sorted(
+        (phrase.left, phrase.height)
+        for line in lines
+        for at, phrase in enumerate(line.phrases)
+        if is_date(phrase.text) and sum(bool(parts_of(t)) for t in line.texts[at + 1 :]) >= 2
+        if not any(map(is_date, line.texts[:at])) or re.search(r"\d[.,]\d\d", line.texts[at - 1])
+    )
+    if not starts:
+        return None
+    first, width = starts[0][0], max(line.phrases[-1].right for line in lines) - starts[0][0]
+    x, height = next((start for start in starts if start[0] > first + 0.45 * width), (0, 0))
+    named = (p for line in lines if headers.is_header(line.texts) for p in line.phrases)
+    above = [p.text for p in named if p.left - height < x < p.right]
+    return (
+        (x - height / 2, x - first)
+        if x and all(headers.meaning_of(t) in headers.TIMES for t in above)
+        else None
+    )
+
+
+def _second_header(lines: Sequence[Line]) -> tuple[float, float] | None:
     named = [line.phrases for line in lines if headers.is_header(line.texts)]
     if not named:
         return None
@@ -125,7 +152,7 @@ def _one_column(lines: list[Line], gutter: tuple[float, float] | None) -> list[L
     x, shift = gutter
     below = lines[-1].y - lines[0].y + 500
     first, second = [], []
-    top = next((line.y for line in lines if headers.is_header(line.texts)), lines[0].y)
+    top = next((line.y for line in lines if _starts_table(line)), lines[0].y)
     for line in lines:
         above = line.y < top - 3 * line.height
         left = [p for p in line.phrases if p.left < x or above]
@@ -133,6 +160,10 @@ def _one_column(lines: list[Line], gutter: tuple[float, float] | None) -> list[L
         first += [replace(line, phrases=left)] if left else []
         second += [replace(line, y=line.y + below, phrases=right)] if right else []
     return first + second
+
+
+def _starts_table(line: Line) -> bool:
+    return headers.is_header(line.texts) or (len(line.texts) > 3 and any(map(is_date, line.texts)))
 
 
 def _moved(word: Word, by: float) -> Word:

@@ -95,8 +95,10 @@ def _text(value: object) -> str:
     """A spreadsheet keeps 15 digits, and its times are a hair off the second."""
     if isinstance(value, int | float) and not isinstance(value, bool):
         return Exact(f"{Decimal(f'{value:.15g}'):f}"[:50])
+    if isinstance(value, datetime) and value.year < 1905:  # a time on the spreadsheet's day zero
+        value = value.time()
     if isinstance(value, datetime):
-        return f"{value + _HALF_SECOND:%Y-%m-%d %H:%M:%S}"
+        return f"{min(value, datetime(9999, 1, 1)) + _HALF_SECOND:%Y-%m-%d %H:%M:%S}"
     if isinstance(value, time):
         value = datetime.combine(datetime.min, value) - datetime.min
     if isinstance(value, timedelta):

@@ -6,12 +6,13 @@ from decimal import Decimal
 
 from tracker.importers import limits
 from tracker.importers.cells import figures
-from tracker.importers.cells.parties import dialled, party_of
+from tracker.importers.cells.parties import dialled, number_within, party_of
 from tracker.importers.cells.quantities import clock_seconds, parts_of
 from tracker.importers.cells.words import fold
 from tracker.importers.extract import Extract, Row, UnreadableError
 from tracker.importers.phones.android import parts_of_text
 from tracker.importers.phones.logs import Cells, clock_for, named, names_of, read_log
+from tracker.importers.tables.headers import AMOUNTS, meaning_of
 from tracker.importers.tables.kinds import said_by
 from tracker.model.usage import Direction, Record
 
@@ -21,8 +22,8 @@ _NOT_SENT = re.compile(r"failed|not (sent|delivered)|fehl|nicht")
 
 def is_imazing_calls(header: Sequence[str]) -> bool:
     names = set(names_of(header))
-    own = bool(names & {"contact", "location"}) and not names & {"cost", "charge", "amount"}
-    return own and {"call type", "date", "duration", "service"} <= names
+    billed = any(meaning_of(name) in AMOUNTS for name in names)
+    return {"call type", "date", "duration", "contact", "service"} <= names and not billed
 
 
 def is_imazing_messages(header: Sequence[str]) -> bool:
@@ -40,7 +41,7 @@ def read_imazing_calls(rows: Sequence[Row], extract: Extract) -> None:
         if said_by(cells["call type"]).no_record or not (seconds := _seconds(cells["duration"])):
             return "unanswered"
         # The service keeps the number as it was, where a spreadsheet has spoilt its own column.
-        numbers = (cells["service"].partition(":")[2].strip(), cells.get("number", ""))
+        numbers = (number_within(cells["service"]), cells.get("number", ""))
         number = _number(numbers[1] if dialled(numbers[1]) == dialled(numbers[0]) else "", *numbers)
         way = _direction(cells, "call type")
         return Record(at, "call", way, number, seconds=seconds, line=line, file=extract.name)
@@ -94,7 +95,7 @@ def _direction(cells: Cells, column: str) -> Direction:
 
 
 def _seconds(text: str) -> int:
-    parts = parts_of(re.sub(r"^12(:\d\d:\d\d) AM$", r"0\1", text))
+    parts = parts_of(text)
     seconds = clock_seconds(parts[0].figure, False) if parts and parts[0].clock else None
     if seconds is None:
         raise UnreadableError("bad-duration", text)

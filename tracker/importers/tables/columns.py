@@ -40,6 +40,7 @@ _DESPITE_THE_HEADER = (
     ("destination", "phone apn", "^(?!.*net)", "number"),
     ("caller", "place", "", "country"),
     ("quantity count", "words", "", "type"),
+    ("quantity", "euros", "", "amount"),
     ("unit", "whole decimal mixed seconds clock", "", "quantity"),
     ("type", "whole decimal", "zone", "ignore"),
     ("date", "text place", "^(tag|day)$", "ignore"),
@@ -184,7 +185,7 @@ def _by_values(field: Field, taken: set[str]) -> str:
 
 def _like_durations(values: Sequence[str]) -> bool:
     """Few people do most of their calling in the hour after midnight."""
-    short = sum(value.startswith(("00:", "0:")) for value in values)
+    short = sum(bool(re.match(r"00?:|12:.*AM", value)) for value in values)
     return 2 * short > len(values) and any(value.strip("0:") for value in values)
 
 

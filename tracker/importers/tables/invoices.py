@@ -11,6 +11,7 @@ from tracker.importers.cells import figures
 from tracker.importers.cells.words import fold
 from tracker.importers.extract import Row, UnreadableError
 from tracker.importers.tables import headers, titles
+from tracker.importers.tables.sections import is_date
 from tracker.model.invoices import Invoice, InvoiceFee
 from tracker.model.money import ZERO
 from tracker.model.times import Days
@@ -37,25 +38,28 @@ _NUMBER = re.compile(
     r"(?:rechnungs?[- ]?(?:nummer|nr\.?)|(?:invoice|bill) (?:number|no\.?|#))[:\s]*", re.I
 )
 _ISSUED = re.compile(
-    r"rechnungsdatum|rechnung vom|(?:invoice|bill|issue) date|date of issue|^dat(?:um|e)\b", re.I
+    r"rechnungsdatum|rechnung (?:nr\.? ?\S+ )?vom"
+    r"|(?:invoice|bill|issue) date|date of issue|^dat(?:um|e)\b",
+    re.I,
 )
 _AMOUNT = re.compile(
     r"(?<![\d.,])(?P<minus>[-−–] ?)?(?:€ ?|EUR )?"
     r"(?P<figure>-?\d{1,3}(?:[.,']?\d{3})*[.,]\d\d(?:\d\d)?)"
-    r"(?![\d%]|[.,]\d| %)\s*(?:€|EUR|Euro)?(?P<after>-)?"
+    r"(?![\d%]|[.,]\d|\. ?(?:-|–|bis)| %)\s*(?:€|EUR|Euro)?(?P<after>-)?"
 )
 _MOST_LINES = 600
 
 
-def invoice_in(rows: Sequence[Row], stated: titles.Stated) -> Invoice | None:
+def invoice_in(rows: Sequence[Row], stated: titles.Stated, itemised: bool) -> Invoice | None:
+    """Beside an itemised part, a plain sum is that of the rows."""
     rows = [(line, "  ".join(cells).split("  ")) for line, cells in rows[:_MOST_LINES]]
     lines = ["  ".join(filter(None, cells))[:400] for _line, cells in rows]
     words = [fold(line) for line in lines]
     everything = " ".join(words)
     if not (_IS_INVOICE.search(everything) and _IS_MOBILE.search(everything)):
         return None
-    number = _beside(_NUMBER, rows, r"[A-Z\d][\w/-]*\d(?: \d{2,}\b(?![.,/]))*")
-    totals = _TOTALS if number and "einzelverbindung" not in " ".join(words[:5]) else _TOTALS[:2]
+    number = _beside(_NUMBER, rows, r"(?:[A-Z]{1,4} )?[A-Z\d][\w/-]*\d(?: \d{2,}\b(?![.,/]))*")
+    totals = _TOTALS[:2] if itemised else _TOTALS
     if (total := _total(lines, words, totals)) is None or "kwh" in everything.split():
         return None
     fees = _fees(lines, words, total, stated.net)
@@ -120,7 +124,7 @@ def _fees(
     for line, folded in zip(lines, words, strict=True):
         amount, name = _amount(line), _name(line)
         is_total = _SUBTOTAL.search(folded) or any(rule.search(folded) for rule in _TOTALS)
-        if amount is None or not name or len(folded.split()) > 20:
+        if amount is None or not name or titles.is_label(folded) or len(folded.split()) > 20:
             continue
         if not is_total and not line.rstrip().endswith("."):
             found.append((name, amount))
@@ -144,5 +148,6 @@ def _basis(fees: Sequence[tuple[str, Decimal]], total: Decimal) -> bool | None:
 
 def _name(line: str) -> str:
     cells = [cell for cell in line.split("  ") if re.search(r"[^\W\d]{3}", _AMOUNT.sub("", cell))]
+    cells = [cell for cell in cells if not is_date(cell.strip())]
     name = _AMOUNT.sub("", cells[0]).strip(" :.") if cells else ""
     return "".join(filter(str.isprintable, name))[: limits.TEXT_LENGTH]

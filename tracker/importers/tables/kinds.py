@@ -47,7 +47,7 @@ _SERVICES: list[tuple[Service, re.Pattern[str]]] = [
 # These tell a service only where nothing above does.
 _HINTS: list[tuple[Service, re.Pattern[str]]] = [
     ("sms", re.compile(r"nachricht|mitteilung|messag")),
-    ("data", re.compile(r"\b(lte|umts|hsdpa|edge|[345]g)\b")),
+    ("data", re.compile(r"\b(lte|umts|hsdpa|edge|[345]g)\b|volumen")),
 ]
 _IN = re.compile(
     r"ankommend|eingehend|\b(ank|eing|ankomm|eingeh|mtc?|passiv\w*|eingang|inbound|terminat\w+)\b"

@@ -32,31 +32,28 @@ def read_table(rows: Sequence[Row], extract: Extract, separator: str = "") -> No
     tables = [(section, fields_of(section, extract.answers)) for section in found.sections]
     extract.columns = _columns(tables)
     usage = [table for table in tables if _lists_usage(table)]
-    texts = found.texts + [
-        (entry.line, entry.cells)
-        for table in tables
-        if table not in usage
-        for entry in table[0].entries
-    ]
     stated = titles.stated_in(" ".join(filter(None, cells)) for _line, cells in found.texts)
     reads = _read_all(usage, Conventions(usage, stated, separator, extract))
     extract.skipped.update(header=found.repeated_headers, text=len(found.texts))
     extract.skipped.update(read.skipped for read in reads if read.skipped)
     _keep([read for read in reads if not read.skipped], extract)
-    extract.invoice = invoice_in(sorted(texts, key=lambda row: row[0]), stated)
-    if not any(read.record.service in USAGE for read in reads) and not extract.problems:
-        _without_usage(rows, extract, bool(usage))
+    itemised = any(read.record.service in USAGE for read in reads)
+    positions = (table[0].entries for table in tables if not (itemised and table in usage))
+    texts = found.texts + [(e.line, e.cells) for each in positions for e in each if not e.is_sum]
+    extract.invoice = invoice_in(sorted(texts, key=lambda row: row[0]), stated, itemised)
+    if not itemised:
+        _without_usage(rows, extract)
     extract.period = _period(stated, extract.records)
     billed = any(record.billed is not None for record in extract.records)
     extract.kind = "bill" if billed or extract.period or extract.invoice else "phone"
 
 
-def _without_usage(rows: Sequence[Row], extract: Extract, has_table: bool) -> None:
-    if extract.invoice:
+def _without_usage(rows: Sequence[Row], extract: Extract) -> None:
+    if extract.invoice and not extract.problems:
         extract.format, extract.records, extract.owners = "invoice", [], []
-        extract.questions.clear()
+        extract.questions, extract.doubts, extract.notes = {}, [], []
         extract.remark("invoice-only")
-    elif not (has_table and extract.records):
+    elif not (extract.records or extract.problems):
         empty = any(headers.is_header(cells) for _line, cells in rows) and not extract.columns
         raise refusal("no-rows" if empty else "unknown-layout")
 
@@ -117,8 +114,13 @@ def _read_all(tables: Sequence[Table], conventions: Conventions) -> list[Read]:
                 sums.add(reads[-1].record)
             except UnreadableError as error:
                 extract.reject(entry.line, error)
-    if not extract.problems and not extract.open_questions:
-        sums.check(extract)
+    if extract.problems or extract.open_questions:
+        return reads
+    if "amounts" in extract.questions and "amounts" not in extract.answers and sums.show_net():
+        del extract.questions["amounts"]
+        conventions.stated.net = True
+        return _read_all(tables, conventions)
+    sums.check(extract)
     return reads
 
 

@@ -259,7 +259,8 @@ def _item(service: Service, words: Sequence[str]) -> str:
 
 def _is_one(cell: Cell) -> bool:
     """Bills put a 1 or a second where an SMS has no duration, and a 1 beside a fee."""
-    return cell.parts[0].figure.lstrip("0:") == "1" and cell.dimension != "kb"
+    counted = cell.dimension == "count" and not cell.is_bare
+    return cell.parts[0].figure.lstrip("0:") == "1" and cell.dimension != "kb" and not counted
 
 
 def _fits(service: Service, shown: set[Dimension | None], number: str, own: bool) -> bool:

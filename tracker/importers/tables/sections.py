@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 
 from msgspec import Struct
 
 from tracker.importers.cells import moments
 from tracker.importers.cells.figures import Exact
 from tracker.importers.cells.parties import dialled
+from tracker.importers.cells.places import place_of
 from tracker.importers.cells.quantities import parts_of, units_in
 from tracker.importers.cells.words import fold
 from tracker.importers.extract import Row
@@ -20,6 +22,7 @@ _SUM = re.compile(
 )
 _TAX = re.compile(r"(zzgl |davon |enthaltene |plus |\d+ |prozent )*(mwst|ust|vat|\w*steuer)\b")
 _PAGE = re.compile(r"\b(seite|page|blatt) \d+")
+_UNSPLIT = re.compile(r"[\d./-]{5,10}\W+\d\d?:\d\d\W.*\d[.,:]\d\d")  # a whole row in one cell
 _CONTINUED = re.compile(r"fortsetzung|continued")
 
 
@@ -59,6 +62,7 @@ def _has_time_of_day(cell: str) -> bool:
     return bool(written and written.rest and moments.clock_of(written.rest))
 
 
+@lru_cache(maxsize=1 << 13, typed=True)
 def is_date(cell: str) -> bool:
     """A date, perhaps with its time, and nothing else."""
     if not 3 < len(cell) < 50 or isinstance(cell, Exact):
@@ -164,6 +168,10 @@ class _Sorter:
             self._owner = owner
         if is_date(text):
             self._day = text
+        elif not self._section and (is_furniture(text) or _is_only_a_country(text, self._headings)):
+            self._headings = [
+                each for each in self._headings if said_by(each).services
+            ]  # a letterhead
         elif len(filled) <= 2 and _is_heading(text):
             self._heading(text)
 
@@ -184,6 +192,12 @@ class _Sorter:
         self._after_rows = False
 
 
+def _is_only_a_country(text: str, above: Sequence[str]) -> bool:
+    """As in an address."""
+    abroad = any(said_by(each).roaming or said_by(each).foreign for each in above)
+    return bool(place_of(text[:60])) and not abroad
+
+
 def _is_heading(text: str) -> bool:
     """Short, and no sentence, price or address."""
     words = fold(text)
@@ -191,13 +205,17 @@ def _is_heading(text: str) -> bool:
         return False
     if re.search(r"\d[.,]\d\d(?![.\d])|@|www\.|^#", text):
         return False
-    return bool(said_by(text)) or bool(re.match(r"(\w+ )?(sonder|service|mehrwert|sonstig)", words))
+    return bool(said_by(text)) or bool(_OTHER_HEADING.match(words))
 
 
+_OTHER_HEADING = re.compile(
+    r"(\w+ ){0,2}(sonder|servicen|mehrwert|sonstig|andere|festnetz|(mobilfunk|fremd)netz|landline"
+    r"|other|special|premium)"
+)
 _NO_HEADING = re.compile(
     r"\b(gmbh|ag|ohg|kg|ltd|\w*strasse|str|postfach|tarif|tariff|plan|vertrag|hinweis|note|report"
     r"|erfundene|kundendaten|\w*(verbindungs|abrechnungs|rechnungs)daten|datenschutz\w*|sie|ihr"
-    r"|einzel\w+|you|\d{4,5} (?!sms|daten)[a-z]{3,}\w*)\b"
+    r"|einzel\w+|you|inkl|incl|\d{4,5} (?!sms|daten)[a-z]{3,}\w*)\b"
 )
 
 
@@ -208,7 +226,9 @@ def is_furniture(cell: str) -> bool:
 
 def _is_day_sum(label: str, cells: Sequence[str]) -> bool:
     """A day's data in one row is a record; the sum of a day's rows is not."""
-    return is_sum(cells) and not said_by(label).services and not any(map(_is_party, cells))
+    if not is_sum(cells) or "data" in said_by(label).services:
+        return False
+    return not any(map(_is_party, cells))
 
 
 def _is_party(cell: str) -> bool:
@@ -218,6 +238,8 @@ def _is_party(cell: str) -> bool:
 def _looks_like_data(cells: Sequence[str]) -> bool:
     """Has a row's values, though its date is missing or misspelt."""
     filled = [cell for cell in cells if cell]
+    if len(filled) == 1 and _UNSPLIT.match(filled[0]):
+        return True
     if len(filled) < 2 or any(map(is_furniture, filled)) or _TAX.match(fold(filled[0])):
         return False
     if filled[0].endswith(":") or titles.owner_in(" ".join(filled[:2])):

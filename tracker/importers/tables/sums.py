@@ -48,23 +48,32 @@ class Sums:
 
     def add_sum(self, entry: Entry, reader: RowReader) -> None:
         text = " ".join(filter(None, entry.cells))
-        net = any(row.net for row in self._rows[-1:])
-        other_basis = (headers.GROSS if net else headers.NET).search(fold(text))
-        if not other_basis and not _INVOICE.search(fold(text)):
+        if not _INVOICE.search(fold(text)):
             self._printed.append(Printed(entry.line, len(self._rows), text, _values(entry, reader)))
         self.start()
 
+    def show_net(self) -> bool:
+        """Whether the rows add up to a sum that is called net."""
+        net = [each for each in self._printed if headers.NET.search(fold(each.label))]
+        totals = self._totals("billed") if net else []
+        return any(
+            each.values.get("billed") and self._holds(each, "billed", totals) for each in net
+        )
+
     def check(self, extract: Extract) -> None:
         """A bill does not say what a sum is of, so it holds if any run of rows gives it."""
+        other_basis = headers.GROSS if any(row.net for row in self._rows) else headers.NET
+        comparable = [each for each in self._printed if not other_basis.search(fold(each.label))]
         for field in ("billed", "seconds", "kb"):
-            printed = [each for each in self._printed if field in each.values]
-            values = [_value(row, field) for row in self._rows] if printed else []
-            totals = [ZERO, *accumulate(values)]
-            for each in (
-                printed if any(getattr(row, field) is not None for row in self._rows) else ()
-            ):
-                if not self._holds(each, field, totals):
-                    extract.doubts.append(self._doubt(each, field, totals, extract.name))
+            printed = [each for each in comparable if field in each.values]
+            if printed and any(getattr(row, field) is not None for row in self._rows):
+                totals = self._totals(field)
+                wrong = (each for each in printed if not self._holds(each, field, totals))
+                extract.doubts += [self._doubt(each, field, totals, extract.name) for each in wrong]
+
+    def _totals(self, field: str) -> list[Decimal]:
+        """Of the first row, of the first two, and so on."""
+        return [ZERO, *accumulate(_value(row, field) for row in self._rows)]
 
     def _holds(self, printed: Printed, field: str, totals: list[Decimal]) -> bool:
         end, value = printed.position, printed.values[field]

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from datetime import date
+from functools import lru_cache
 
 from msgspec import Struct
 
@@ -24,7 +25,7 @@ _LABEL = re.compile(
 _OWNER = re.compile(
     r"(?P<label>(?:ruf|mobilfunk|handy|mobil|telefon|mobilfunkruf|karten)-?(?:nummer|nr\.?)"
     r"|anschluss|teilnehmer|msisdn|sim(?:-karte)?|\bnummer|\bnumber|\bline|\bmobile|\bfür|\bfor)"
-    r"[^\d+(]{0,25}?(?P<number>(?:\+|\(?0)[\d ()/-]{6,22}[\dxX*]+)",
+    r"[^\d+(]{0,25}?(?P<number>(?:\+|\(?0)[\d ()/-]{6,22}[\dxX*]+)(?!\d|[.,:]\d)",
     re.I,
 )
 _NOT_OWNER = re.compile(r"kunden|rechnungs ?n|konto|service|hotline|fax|fragen|customer|account")
@@ -66,14 +67,14 @@ def owner_in(text: str) -> str:
     text = text[:300]
     for found in _OWNER.finditer(text):
         lead = fold(text[max(0, found.start() - 12) : found.start("number")])
-        number = dialled(re.split(r"\s[-/]\s(?=\d\d\.)|\s\(|\s(?=\d\d$)", found["number"] + "")[0])
-        number = dialled(found["number"]) if not number or len(number) < 9 else number
+        number = dialled(found["number"])
         if number and _MOBILE.match(number) and not _NOT_OWNER.search(lead):
             return number
     alone = dialled(re.sub(r"\s*[(–-]?\s*[^\W\dxX][^\d]*$", "", text)) or ""
     return alone if len(alone) > 9 and _MOBILE.match(alone) and ":" not in text else ""
 
 
+@lru_cache(maxsize=1 << 12)
 def owner_key(number: str) -> str:
     """One spelling, with or without the country code or the leading zero."""
     bare = dialled(number)
@@ -95,7 +96,9 @@ def stated_in(texts: Iterable[str]) -> Stated:
         stated.dates += dates_in(text)
         stated.months += [] if ranges or dates_in(text) else months_in(text)
         stated.still_open |= bool(_STILL_OPEN.search(words))
-        if _ABOUT_PRICES.search(words) and not re.search(r"\d[.,]\d\d\b(?!\.)", text):
+        if (_ABOUT_PRICES.search(words) or text.startswith("*")) and not re.search(
+            r"\d[.,]\d\d\b(?!\.)", text
+        ):
             bases |= {rule is NET for rule in (NET, GROSS) if rule.search(words)}
         for found in _UNIT_STATED.finditer(words):
             stated.units |= units_in(found[3])

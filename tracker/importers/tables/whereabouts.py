@@ -107,4 +107,8 @@ class Whereabouts:
 def _lists_countries(field: Field) -> bool:
     """Not towns, as a column named "Ort" may."""
     known = sum(place_of(value) is not None for value in field.values)
-    return field.chosen or 2 * known >= len(field.values) or "land" in fold(field.header)
+    return (
+        field.chosen
+        or 2 * known >= len(field.values)
+        or bool(re.search("land|country", fold(field.header)))
+    )

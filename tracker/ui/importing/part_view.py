@@ -70,7 +70,7 @@ class PartView(QWidget):
         self._title.setText("  ·  ".join(filter(None, said)))
         covers = _("Covers: {covers}", covers=describe_covers(extract.covers))
         self._covers.show_text(covers if extract.records else "")
-        self._skipped.show_text(describe_skipped(extract))
+        self._skipped.show_text(describe_skipped(extract.skipped))
         self._line.set_value(part.line_id)
         self._whose.setVisible(not extract.refused)
         clear(self._remarks)
