@@ -260,3 +260,22 @@ def test_a_renewal_that_would_empty_the_credit_is_one_warning(workspace):
     phone.uses(rows, header="time,service,number,country,seconds,kb,billed")
     alert = phone.alert(march(20), "credit")
     assert (alert.date, alert.amount) == (march(25), Decimal("4.99"))
+
+
+def test_the_eu_limit_that_stops_data_is_that_of_its_day(workspace):
+    phone = Phone(workspace, SPUSU, date(2020, 6, 15))
+    phone.uses(data(Days(date(2020, 12, 15), date(2020, 12, 25)), 300, "IT"))
+    assert "3.13 GB" in phone.message(date(2020, 12, 25), "eu-limit")
+
+
+def test_before_data_is_blocked_a_pack_is_offered(workspace):
+    tariff = """
+        name = "Hard stop"
+        extends = "base-at"
+        pools.data.size = "3 GB"
+        packs.refill = { name = "Refill", size = "1 GB", price = 3 }
+        rules = [{ service = "data", use = ["data", "refill"], then = "block" }]
+    """
+    assert "Refill" in Phone(workspace, tariff).reads(march(10), 2000).message(
+        march(10), "allowance"
+    )

@@ -62,6 +62,21 @@ def test_one_reading_far_above_the_bills_is_a_new_habit(workspace):
     assert abs((phone.alert(march(10), "auto-topup").date - march(21)).days) <= 1
 
 
+def test_a_few_days_far_above_a_steady_habit_are_a_new_one(workspace):
+    phone = Phone(workspace).uses(data(during(-150, 0), 100), data(during(1, 4), 300))
+    assert expected_mb(phone, 4) == pytest.approx(31 * 300, rel=0.05)
+
+
+def test_a_heavy_weekend_that_is_over_is_no_new_habit(workspace):
+    usual = data(during(-150, 0), 100) + data(during(4, 5), 100)
+    assert not Phone(workspace).uses(usual, data(during(1, 3), 300)).kinds(march(5))
+
+
+def test_after_a_steep_rise_the_forecast_does_not_pass_the_new_pace(workspace):
+    phone = Phone(workspace).uses(data(during(-30, 0), 10), data(during(1, 10), 400))
+    assert expected_mb(phone, 10) == pytest.approx(31 * 400, rel=0.1)
+
+
 def test_one_heavy_first_day_is_no_new_habit(workspace):
     assert (
         not Phone(workspace).uses(data(during(-120, 0), 100)).reads(march(1), 600).kinds(march(1))

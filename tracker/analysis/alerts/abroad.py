@@ -48,7 +48,9 @@ def _eu_limit(situation: Situation, forecast: Forecast, gauges: list[Gauge]) -> 
     parts = [*filter(_is_past_limit, parts_of(forecast.expected))]
     cost, stops = to_cent(cost_of(parts)), situation.tariff.eu_limit.then == "block"
     then = None
-    if stops:
+    if stops:  # at the limit of that day, which the law may raise within the period
+        before = (c for c in forecast.expected.charges if c.record.at <= event.charge.record.at)
+        limit = min(limit, sum(map(_delivered_in_eu, before)))
         then = note("then-eu-blocked", last=situation.days.last)
     elif parts:
         then = note("then-eu-surcharge", price=to_cent(parts[-1].price), cost=cost)

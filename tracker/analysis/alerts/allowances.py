@@ -72,12 +72,13 @@ def _allowance(situation: Situation, forecast: Forecast, gauge: Gauge) -> Alert 
     total = (
         note("extra-ahead" if situation.current else "extra-past", cost=cost) if priced else None
     )
+    stops = overflow and overflow[1].kind == "blocked"
     harmless = not overflow or all(p.kind == "pack" for c in after if (p := _beyond(c, gauge)))
     return Alert(
         "allowance",
         "notice" if harmless and not situation.days_left else event.urgency(situation.today),
         sentences(what, then, total) or what,
-        _allowance_action(situation, forecast, gauge, event, bool(priced)),
+        _allowance_action(situation, forecast, gauge, event, bool(priced or stops)),
         event.day,
         cost,
         subject_of(situation, gauge),
@@ -86,7 +87,7 @@ def _allowance(situation: Situation, forecast: Forecast, gauge: Gauge) -> Alert 
 
 
 def _allowance_action(
-    situation: Situation, forecast: Forecast, gauge: Gauge, event: Event, priced: bool
+    situation: Situation, forecast: Forecast, gauge: Gauge, event: Event, needs_more: bool
 ) -> Note | None:
     is_data = gauge.measure == "data"
     saving = note("save-data" if is_data else "save-calls", day=situation.days.last + DAY)
@@ -95,7 +96,7 @@ def _allowance_action(
         saving = budget(situation, gauge, gauge.size or 0) or (
             note("check-now") if unsure else saving
         )
-    return sentences(saving, _pack_offer(situation, forecast) if priced and is_data else None)
+    return sentences(saving, _pack_offer(situation, forecast) if needs_more and is_data else None)
 
 
 def _then(situation: Situation, charge: Charge, part: Part, happened: bool) -> Note | None:

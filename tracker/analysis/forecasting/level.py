@@ -56,8 +56,10 @@ def levels(days: Sequence[Day]) -> list[float]:
         sum(weight * value for weight, value in zip(weights, column, strict=True)) ** 2
         for column in zip(*averages, strict=True)
     ]
-    scale = _undo_roots(days, roots)
-    return [level * scale for level in blend]
+    # A change of habit inflates the scale, so no level may pass all the plain averages.
+    scale, amounts = _undo_roots(days, roots), [day.amount for day in days]
+    plain = zip(*(_running_average(amounts, half_life) for half_life in _HALF_LIVES), strict=True)
+    return [min(level * scale, max(most)) for level, most in zip(blend, plain, strict=True)]
 
 
 def _undo_roots(days: Sequence[Day], roots: Sequence[float]) -> float:
