@@ -75,7 +75,9 @@ def contestable_bills(history: "History", line: Line, today: date) -> list[Bill]
     invoices = list(history.entries.find(Invoice, line.id).values())
     current = [each for each in invoices if _may_be_open(each, recent.first)]
     bills = (source for source in history.imports.sources(line.id) if source.kind != "phone")
-    itemised = [source.days & recent for source in bills if source.days]
+    # The time runs from a period's end, which may lie a month after its last record.
+    since = Days(recent.first - 31 * DAY, today)
+    itemised = [source.days & since for source in bills if source.days]
     if not (days := hull([*itemised, *map(days_to_rate, current)])):
         return []
     return open_bills(audit_rated(rate_line(history, line, days), invoices, today))

@@ -279,3 +279,13 @@ def test_before_data_is_blocked_a_pack_is_offered(workspace):
     assert "Refill" in Phone(workspace, tariff).reads(march(10), 2000).message(
         march(10), "allowance"
     )
+
+
+def test_the_objection_is_watched_to_its_last_day_though_the_record_is_older(workspace):
+    # Three months from 1 April, the earliest day on which the bill of March can arrive.
+    rows = [f"{march(1)} 09:00,call,{MOBILE_AT},60,3.98"]
+    phone = Phone(workspace, "spusu-wertkarte").uses(
+        rows, header="time,service,number,seconds,billed"
+    )
+    assert phone.alert(date(2026, 7, 1), "objection-deadline").date == date(2026, 7, 1)
+    assert "objection-deadline" not in phone.kinds(date(2026, 7, 2))

@@ -17,6 +17,7 @@ _NORMAL = NormalDist()
 _MEDIAN_SQUARE = _NORMAL.inv_cdf(0.75) ** 2
 _USUAL_SCATTER = 0.6  # a day's variance over its mean squared, where no single days are known
 _LEAST_SPREAD = 0.03  # even the most even past is no promise
+_MOST_SPREAD = 1.8  # ten times the likely value; a handful of odd days can suggest anything
 _USUAL_DRIFT = 0.05  # the same for the level, from one month to the next
 
 
@@ -61,7 +62,11 @@ def project(known: Sequence[Day], wanted: Sequence[date], period_start: date) ->
     amounts = {day: latest.amount * to_median * factors[day.weekday()] for day in wanted}
     drift = _USUAL_DRIFT * min(12, max(0, (wanted[0] - known[-1].day).days - 1) / 30)
     spread = math.sqrt(_spread(plain, scatter, errors, len(wanted)) ** 2 + drift + latest.variance)
-    return Projection(amounts, max(spread, _LEAST_SPREAD))
+    return Projection(amounts, _plausible(spread))
+
+
+def _plausible(spread: float) -> float:
+    return min(max(spread, _LEAST_SPREAD), _MOST_SPREAD)
 
 
 def _at_pace(known: Sequence[Day], wanted: Sequence[date]) -> Projection:
@@ -72,7 +77,7 @@ def _at_pace(known: Sequence[Day], wanted: Sequence[date]) -> Projection:
     paces = [day.amount if day.spread else fmean(single) for day in known]
     doubt = math.log1p(pvariance(paces) / pace**2)
     spread = math.sqrt(_spread(known, scatter, [], len(wanted)) ** 2 + doubt / 2)
-    return Projection(dict.fromkeys(wanted, pace), max(spread, _LEAST_SPREAD))
+    return Projection(dict.fromkeys(wanted, pace), _plausible(spread))
 
 
 def _scatter(days: Sequence[Day], level: Sequence[float]) -> float:
