@@ -26,7 +26,7 @@ DAY = "2018-03-05"
         (
             sms(DAY, "01711234567", country="ship"),
             "To a mobile. On a ship. No price: the tariff does not say what this costs.",
-            "Ins Mobilnetz. Auf einem Schiff. Ohne Preis: Der Tarif sagt nicht, was das kostet.",
+            "Ins Mobilnetz. Auf einem Schiff. Ohne Preis: Der Tarif nennt dafür keinen.",
         ),
     ],
 )

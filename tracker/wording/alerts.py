@@ -20,7 +20,7 @@ from tracker.wording.usage_alerts import (
 _TITLES: dict[AlertKind, str] = {
     "allowance": N_("Allowance"),
     "auto-topup": N_("Automatic packs"),
-    "throttle": N_("Slow data"),
+    "throttle": N_("Throttle"),
     "eu-limit": N_("EU data limit"),
     "fair-use": N_("Fair use"),
     "outside-eu": N_("Outside the EU"),

@@ -32,6 +32,12 @@ _PLACES = {
     "private": N_("private networks"),
     "other": N_("short numbers"),
 }
+_POOLS = {
+    "kb": N_("Data"),
+    "seconds": N_("Minutes"),
+    "messages": N_("SMS"),
+    "units": N_("Minutes and SMS"),
+}
 _THEN = {
     "throttle": N_("throttled at no charge"),
     "block": N_("blocked"),
@@ -177,6 +183,13 @@ def item_price(item: Item) -> str:
     return _("at most {price}", price=price) if item.maximum else price
 
 
+def _pool_name(key: str, tariff: Tariff) -> str:
+    """Its key shows only where two pools are of one kind."""
+    unit = tariff.pools[key].size.unit
+    alike = sum(pool.size.unit == unit for pool in tariff.pools.values())
+    return _(_POOLS[unit]) + f" ({key})" * (alike > 1)
+
+
 def figure_name(place: Place, tariff: Tariff) -> tuple[str, str]:
     """What a figure of `tracker.tariffs.figures` is called, and its unit if it is a number."""
     match place:
@@ -188,9 +201,9 @@ def figure_name(place: Place, tariff: Tariff) -> tuple[str, str]:
                 name = _("{name} from month {month}", name=name, month=month)
             return name, "€"
         case ("pools", str(key), "size"):
-            return _("Allowance “{name}”", name=key), ""
+            return _pool_name(key, tariff), ""
         case ("pools", str(key), _rollover):
-            return _("Most that is saved of “{name}”", name=key), ""
+            return f"{_pool_name(key, tariff)}: {_('Saved up to')}", ""
         case ("packs", str(key), str(figure)):
             what = {"size": _("Size"), "price": _("Price"), "limit": _("Most in a period")}[figure]
             unit = {"size": "", "price": "€", "limit": "×"}[figure]

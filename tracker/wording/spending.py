@@ -5,6 +5,7 @@ from decimal import Decimal
 
 from tracker.analysis.spending import Purpose, Spending, summed
 from tracker.model.times import Days, month_end
+from tracker.tariffs.schema import PACKAGE
 from tracker.wording import formats
 from tracker.wording.messages import N_, _, ngettext
 from tracker.wording.periods import caveats, fee_name
@@ -58,16 +59,25 @@ def breakdown(spending: Spending) -> list[tuple[str, Decimal]]:
 
 
 def usage_summary(spending: Spending) -> str:
-    return _(
-        "Known use: {kb:volume}, {minutes:number} min, {messages:number} SMS and MMS.",
-        kb=spending.kb,
-        minutes=spending.minutes,
-        messages=spending.messages,
-    )
+    """It names no zero, which may only be unknown."""
+    amounts = {
+        formats.volume(spending.kb): spending.kb,
+        ngettext("{n:number} minute", "{n:number} minutes", spending.minutes): spending.minutes,
+        ngettext("{n:number} message", "{n:number} messages", spending.messages): spending.messages,
+    }
+    known = [words for words, amount in amounts.items() if amount]
+    return _("Known use: {amounts:list}.", amounts=known) if known else ""
+
+
+def _paid_earlier(periods: Sequence[Spending]) -> bool:
+    package = periods[0].tariff.fees.get(PACKAGE)
+    return bool(package and package.every == "year") and not any(p.period.fixed for p in periods)
 
 
 def cost_summary(periods: Sequence[Spending]) -> str:
-    """For one or more periods. Those without usage stay out of the average."""
+    """Periods without usage stay out of the average."""
+    if not periods:
+        return _("No period of your contract has records or an invoice in this time.")
     total = sum(each.period.total for each in periods)
     sentences = [
         ngettext(
@@ -77,9 +87,11 @@ def cost_summary(periods: Sequence[Spending]) -> str:
             total=total,
         )
     ]
-    if extra := sum(each.period.extra for each in periods):
+    if (extra := sum(each.period.extra for each in periods)) and extra != total:
         sentences.append(_("Of that, {extra:money} is on top of the fixed fees.", extra=extra))
+    if _paid_earlier(periods):
+        sentences.append(_("The yearly price was paid before that."))
     whole = [each.period.total for each in periods if each.period.has_data and not each.running]
-    if len(whole) > 1:
+    if len(whole) > 1 and total:
         sentences.append(_("A period averages {mean:money}.", mean=sum(whole) / len(whole)))
     return " ".join(sentences)

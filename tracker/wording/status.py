@@ -67,7 +67,8 @@ def figures(status: Status) -> list[Figure]:
         found.append(Figure(_("Expected"), "?", _("no usage known")))
     elif current:
         between = _between(*forecast.total_range, formats.money)
-        found.append(Figure(_("Expected"), formats.money(forecast.expected.total), between))
+        remark = _("plus what has no price") if forecast.expected.unpriced else between
+        found.append(Figure(_("Expected"), formats.money(forecast.expected.total), remark))
         if forecast.usual or not forecast.chance or forecast.expected.total == so_far.total:
             more = so_far.total > forecast.usual
             label = _("Chance of further cost") if more else _("Chance of extra cost")
@@ -89,7 +90,8 @@ def _credit(status: Status) -> Figure:
 
 def _chance(status: Status) -> str:
     chance = status.forecast.chance
-    if status.stale and chance < 0.5:
+    unpriced = status.forecast.expected.unpriced > status.forecast.so_far.unpriced
+    if (status.stale or unpriced) and chance < 0.5:
         return "?"
     if 0 < chance < 1:
         return formats.percent(chance)

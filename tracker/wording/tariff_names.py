@@ -18,6 +18,8 @@ def tariff_caveats(tariff: Tariff) -> list[str]:
 
 def tariff_source(tariff: Tariff) -> str:
     """Whose it is, and how old."""
-    origin = ", ".join(filter(None, [tariff.provider, formats.country(tariff.country)])) + "."
+    origin = _("A tariff in {country:country}.", country=tariff.country)
+    if tariff.provider:
+        origin = f"{tariff.provider}, {formats.country(tariff.country)}."
     dated = [_("Prices as of {day:date}.", day=tariff.list_date)] if tariff.list_date else []
     return " ".join([origin, *dated, *tariff_caveats(tariff)])

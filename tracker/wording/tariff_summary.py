@@ -130,7 +130,8 @@ def _calls(book: Rulebook) -> Iterator[str]:
     if call.step and not call.price and any(not pool.size.unlimited for pool in pools):
         words += f" ({increment(call.step)})"
     yield _("Calls: {cost}.", cost=words)
-    yield _("SMS: {cost}.", cost=_cost(book, "sms", to=_HOME_MOBILE))
+    texts = _cost(book, "sms", to=_HOME_MOBILE)
+    yield _sentence(texts) if "SMS" in texts else _("SMS: {cost}.", cost=texts)
     to_eu = _cost(book, "call", to=Destination("mobile", _IN_EU))
     yield _("Calls to other EU countries, such as {land:country}: {cost}.", land=_IN_EU, cost=to_eu)
 

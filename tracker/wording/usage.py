@@ -25,8 +25,10 @@ def describe_use(count: int, kb: Decimal, seconds: int, sms: int) -> str:
     return f"{records}: {formats.listed(amounts)}." if amounts else f"{records}."
 
 
-def describe_cost(cost: Decimal, unpriced: int) -> str:
-    if cost:
+def describe_cost(cost: Decimal, unpriced: int, has_fees: bool) -> str:
+    if not has_fees:
+        words = _("That costs {cost:money}.", cost=cost) if cost or not unpriced else ""
+    elif cost:
         words = _("On top of the fixed fees, that costs {cost:money}.", cost=cost)
     else:
         words = "" if unpriced else _("Nothing is charged on top of the fixed fees.")

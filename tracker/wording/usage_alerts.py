@@ -46,14 +46,14 @@ ALLOWANCE_ALERTS: dict[str, Template] = {
     "packs-more": NN_(
         "Expect one more, for {cost:money}.", "Expect {n:number} more, for {cost:money}."
     ),
-    "throttle-ahead": N_("From about {day:day} your data will be slowed down, until {last:day}."),
-    "throttle-past": N_("Your data was slowed down {when}."),
+    "throttle-ahead": N_("From about {day:day} your data will be throttled, until {last:day}."),
+    "throttle-past": N_("Your data was throttled {when}."),
     "throttle-ends": N_("Full speed returns on {day:day}."),
     "budget": N_("Stay under {amount} a day."),
     "budget-rest": N_("Use no more than {amount} until {last:day}."),
-    "budget-throttle": N_("To avoid the slowdown, stay under {amount} a day."),
+    "budget-throttle": N_("To avoid the throttle, stay under {amount} a day."),
     "budget-rest-throttle": N_(
-        "To avoid the slowdown, use no more than {amount} until {last:day}."
+        "To avoid the throttle, use no more than {amount} until {last:day}."
     ),
     "check-now": N_("Check what your phone or your provider’s app shows now."),
     "save-data": N_("Use Wi-Fi where you can: new data comes on {day:day}."),
