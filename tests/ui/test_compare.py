@@ -33,7 +33,7 @@ def test_the_answer_comes_first(prepaid, open_window, language):
             ["spusu Jahrestarif 5 Fix (prices of June 2020)", "6.58 €", "79.00 €"],
         ),
         "de": (
-            "etwa 2 GB und 40 Minuten. Ein Wechsel lohnt sich unter 8,98 € im Monat.",
+            "etwa 2 GB und 40 Minuten. Ein Wechsel lohnt sich bei einem Preis unter 8,98 €",
             "hätte 2,40 € im Monat gespart",
             ["spusu Jahrestarif 5 Fix (Stand Juni 2020)", "6,58 €", "79,00 €"],
         ),

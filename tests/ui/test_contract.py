@@ -120,3 +120,11 @@ def test_all_prices_can_be_searched(start):
         "0.26 € a minute (increment 60/1)",
         "0.46 € a minute (increment 60/1)",
     ]
+
+
+def test_a_change_of_tariff_keeps_the_billing_day(open_window, answer):
+    contract = ("--tariff", "de-allnet-6gb", "--start", "2018-01-10", "--billing-day", "10")
+    answer("line", "add", "Phone", *contract)
+    ui = open_window(page="contract")
+    ui.click("Change tariff or provider…")
+    assert ui.find("Billing day").text() == "10"

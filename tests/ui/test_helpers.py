@@ -75,6 +75,15 @@ def test_nothing_is_notified(start, messages, workspace, quiet):
     assert not messages
 
 
+def test_someone_in_a_dialog_is_not_away(start, workspace, qtbot):
+    line_with(workspace)
+    ui, _helpers = start()
+    assert notifier.is_away(ui.window)
+    ui.click("Settings")
+    ui.top.activateWindow()
+    qtbot.waitUntil(lambda: not notifier.is_away(ui.window))
+
+
 def test_with_no_tray_the_window_keeps_the_news(start, workspace):
     line_with(workspace)
     second = line_with(workspace, RUNNING_OUT, name="Tablet")

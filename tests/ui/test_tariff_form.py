@@ -71,7 +71,7 @@ def test_the_form_opens_again_with_its_answers(open_window):
     enter_prepaid(ui)
     ui.go_to("contract")
     ui.click("Edit the tariff…")
-    assert [ui.find(name).text() for name in ("Price", "Billing period")] == ["9.99", "28"]
+    assert [ui.find(name).text() for name in ("Price", "Days in a period")] == ["9.99", "28"]
     ui.type("Price", "12")
     ui.click("Save")
     assert "12.00 € every 28 days." in ui.text()
@@ -106,3 +106,28 @@ def test_a_shipped_tariff_is_copied_changed_exported_and_imported(
     file.write_text(file.read_text().replace("my copy", "theirs"))
     ui.drop(file)
     assert "Allnet 6 GB (theirs)" in [row[0] for row in ui.rows("Tariffs")]
+
+
+def test_a_period_is_a_month_unless_days_are_chosen(open_window, qtbot):
+    ui = open_window()
+    ui.click("Enter my tariff…")
+    ui.type("Price", "10")
+    ui.choose("Billing period", "A number of days")
+    ui.type("Days in a period", "30")
+    qtbot.waitUntil(lambda: "10.00 € every 30 days." in ui.text())
+    ui.choose("Billing period", "A month")
+    qtbot.waitUntil(lambda: "10.00 € a month." in ui.text())
+
+
+def test_use_without_a_price_is_no_low_chance_of_cost(open_window):
+    ui = open_window()
+    ui.click("Enter my tariff…")
+    ui.type("Price", "20")
+    ui.type("Data", "6")
+    ui.choose("When data runs out", "I don’t know")
+    ui.click("Save")
+    ui.click("Add")
+    ui.type("Reading", "5")
+    ui.click("Save")
+    assert "plus what has no price" in ui.text()
+    assert "very low" not in ui.text()

@@ -21,9 +21,12 @@ from tracker.model.usage import MB, Record
 from tracker.rating.results import Charge
 from tracker.services.importing import import_files
 from tracker.services.lines import add_line
+from tracker.services.own_tariffs import OwnTariff, save_own
 from tracker.services.rating import plan_of
 from tracker.services.workspace import Workspace
 from tracker.tariffs.library import Library
+from tracker.tariffs.sketch import Sketch
+from tracker.tariffs.sketch_file import sketch_text
 from tracker.wording.messages import _
 
 _HOUR = 3600
@@ -48,6 +51,7 @@ class _Story(Struct):
     numbers: list[str]
     overcharge: Decimal
     stays: list[_Stay]
+    offer: Sketch
 
 
 def make_demo(today: date, fixed: bool = False) -> Workspace:
@@ -69,6 +73,8 @@ def make_demo(today: date, fixed: bool = False) -> Workspace:
     for name, rows in files.items():
         (folder / name).write_text(plain_csv(rows), "utf-8")
     import_files(workspace, line, [folder / name for name in files])
+    offer = replace(story.offer, name=_("Demo tariff"))
+    save_own(workspace, OwnTariff("", sketch_text(offer), offer))
     return workspace
 
 

@@ -1,6 +1,7 @@
 """A line's records with their charges, for looking through."""
 
 from collections.abc import Sequence
+from datetime import date
 from decimal import Decimal
 from itertools import takewhile
 
@@ -70,6 +71,13 @@ def spans_of(workspace: Workspace, line: Line) -> Spans | None:
                 )
             ]
     return Spans(whole, [days for days in reversed(found) if days & whole])
+
+
+def first_day_before_contracts(workspace: Workspace, line: Line) -> date | None:
+    """The day of the line's first record, if no contract had begun by then."""
+    with workspace.open() as history:
+        whole = history.imports.extent(line.id)
+    return whole.first if whole and whole.first < line.contracts[0].start else None
 
 
 def listing_of(workspace: Workspace, line: Line, days: Days) -> Listing:

@@ -101,7 +101,6 @@ class _DeleteDialog(FormDialog):
         if backup_count:
             add(self.body, Label(remains, "muted"), self._with_backups)
         self.cancel.setDefault(True)  # Enter must not delete
-        self.cancel.setFocus()
 
     def submit(self) -> None:
         session, done = self._session, self._done

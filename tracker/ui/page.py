@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any, TypeVar
 
 from PySide6.QtCore import QTimer
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QProgressBar, QWidget
 
 from tracker.model.notes import RefusedError
@@ -18,6 +19,7 @@ from tracker.wording.problems import describe_refusal
 
 T = TypeVar("T")
 _PATIENCE_MS = 250
+_WIDEST = 110  # in ems; longer lines are hard to read
 
 
 class Page(QWidget):
@@ -27,6 +29,7 @@ class Page(QWidget):
         super().__init__()
         self.session = session
         self.title = Label(title, "title", wrap=False)
+        self.title.setMinimumHeight(self.fontMetrics().height() + 14)  # as beside a button
         self._busy = QProgressBar(maximum=0, textVisible=False)
         self._busy.setAccessibleName(_("Working"))
         self._busy.setFixedSize(70, 6)
@@ -35,10 +38,9 @@ class Page(QWidget):
         self._slow.timeout.connect(self._busy.show)
         self.header = row(self.title, self._busy, None)
         self.body = column()
-        content = column(self.header, self._problem, holder(self.body))
-        content.setStretch(2, 1)
-        content.setContentsMargins(MARGIN, 16, MARGIN, 16)
-        self.setLayout(column(scrolling(holder(content))))
+        self._content = column(self.header, self._problem, holder(self.body))
+        self._content.setStretch(2, 1)
+        self.setLayout(column(scrolling(holder(self._content))))
         self._settle("")
 
     def refresh(self) -> None:
@@ -58,6 +60,11 @@ class Page(QWidget):
 
         self._slow.start()
         background.run(self, work, done, failed, key=key)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        side = max(MARGIN, (self.width() - _WIDEST * self.fontInfo().pixelSize()) // 2)
+        self._content.setContentsMargins(side, 16, side, 16)
+        super().resizeEvent(event)
 
     def _settle(self, problem: str) -> None:
         self._slow.stop()

@@ -10,6 +10,7 @@ from tracker.ui.page_stack import PAGES
 from tracker.ui.session import Session
 from tracker.ui.widgets.boxes import button, column
 from tracker.ui.widgets.fields import Choice
+from tracker.ui.widgets.labels import tooltip
 from tracker.wording.messages import _
 
 
@@ -39,6 +40,9 @@ class Sidebar(QFrame):
         self._show_lines()
 
     def mark(self, name: str) -> None:
+        """The focus comes here, since the page that had it is about to go."""
+        if self.pages.currentRow() != list(PAGES).index(name):
+            self.pages.setFocus()
         self.pages.blockSignals(True)
         self.pages.setCurrentRow(list(PAGES).index(name))
         self.pages.blockSignals(False)
@@ -47,3 +51,4 @@ class Sidebar(QFrame):
         if lines := self._session.lines:
             self._line.set_choices((line.id, line.name) for line in lines)
             self._line.set_value(self._session.line.id)
+            self._line.setToolTip(tooltip(self._session.line.name))

@@ -6,6 +6,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication
 
+from tracker.bundle import RESOURCES
 from tracker.charts.colours import DARK, LIGHT, Colours
 
 Scheme = Literal["system", "light", "dark"]
@@ -64,6 +65,45 @@ def _palette(c: Colours) -> QPalette:
     return palette
 
 
+def _picture(name: str) -> str:
+    """A style sheet takes pictures only from files."""
+    return f'url("{(RESOURCES / "icons" / name).as_posix()}.svg")'
+
+
+def _fields_style(c: Colours) -> str:
+    """One height, edge and focus ring for every kind of field."""
+    edge, faint = tint(c.muted, 0.5), tint(c.muted, 0.6)
+    tick = _picture("tick-dark" if c is DARK else "tick-light")
+    return f"""
+    QLineEdit, QComboBox, QDateTimeEdit, QPlainTextEdit {{ background: {c.surface};
+        border: 1px solid {edge}; border-radius: 5px; }}
+    QLineEdit, QComboBox, QDateTimeEdit {{ min-height: 26px; padding: 0 4px; }}
+    QDateTimeEdit {{ min-height: 23px; }}
+    QComboBox {{ padding-left: 7px; combobox-popup: 0; }}
+    QComboBox QAbstractItemView {{ background: {c.surface}; border: 1px solid {edge}; }}
+    QComboBox::drop-down, QDateTimeEdit::drop-down {{ border: none; width: 22px;
+        subcontrol-origin: padding; subcontrol-position: center right; }}
+    QComboBox::down-arrow, QDateTimeEdit::down-arrow {{ image: {_picture("arrow")};
+        width: 14px; height: 14px; }}
+    QLineEdit:focus, QComboBox:focus, QDateTimeEdit:focus, QPlainTextEdit:focus {{
+        border-color: {c.accent}; background: {tint(c.accent, 0.06)}; }}
+    QLineEdit:disabled, QComboBox:disabled, QDateTimeEdit:disabled {{ background: transparent;
+        border-color: {c.line}; }}
+    QAbstractSpinBox QLineEdit, QComboBox QLineEdit {{ border: none; min-height: 0; padding: 0; }}
+    QCheckBox::indicator, QTableView::indicator {{ background: {c.surface};
+        border: 1px solid {c.muted}; border-radius: 3px; width: 13px; height: 13px; }}
+    QCheckBox::indicator:checked, QTableView::indicator:checked {{ background: {c.accent};
+        border-color: {c.accent}; image: {tick}; }}
+    QCheckBox::indicator:disabled {{ background: transparent; border-color: {c.line}; }}
+    QCheckBox::indicator:checked:disabled {{ background: {faint}; }}
+    QSlider {{ min-height: 20px; }}
+    QSlider::groove {{ background: {edge}; height: 4px; border-radius: 2px; }}
+    QSlider::handle {{ background: {c.accent}; border: 2px solid {c.window}; width: 14px;
+        margin: -7px 0; border-radius: 9px; }}
+    QSlider::handle:focus {{ border-color: {c.text}; }}
+    """
+
+
 def _style_sheet(c: Colours, points: float) -> str:
     soft, tones = tint(c.accent, 0.14), ("good", "warning", "danger")
     cards = "".join(
@@ -81,13 +121,7 @@ def _style_sheet(c: Colours, points: float) -> str:
     Label[role="error"] {{ color: {c.danger}; }}
     Card {{ background: {c.surface}; border: 1px solid {c.line}; border-radius: 8px; }}
     {cards}
-    QLineEdit, QComboBox {{ min-height: 26px; }}
-    QAbstractSpinBox {{ min-height: 22px; }}
-    QLineEdit {{ border: 1px solid {tint(c.muted, 0.5)}; border-radius: 3px; padding: 0 3px; }}
-    QLineEdit:focus {{ border-color: {c.accent}; }}
-    QAbstractSpinBox QLineEdit, QComboBox QLineEdit {{ border: none; min-height: 0; padding: 0; }}
-    QCheckBox::indicator:unchecked {{ background: {c.surface}; border: 1px solid {c.muted};
-        border-radius: 2px; width: 12px; height: 12px; }}
+    {_fields_style(c)}
     QTableView::item {{ padding: 0 5px; }}
     QPushButton {{ background: {c.surface}; border: 1px solid {tint(c.muted, 0.45)};
         border-radius: 6px; padding: 5px 14px; min-height: 16px; outline: none; }}
@@ -111,6 +145,7 @@ def _style_sheet(c: Colours, points: float) -> str:
     QTableView:focus {{ border-color: {c.accent}; }}
     QHeaderView::section {{ background: {c.surface}; color: {c.muted}; border: none;
         border-bottom: 1px solid {c.line}; padding: 6px 8px; }}
+    QScrollArea:focus {{ border: 1px solid {c.accent}; }}
     QTabWidget::pane {{ border: none; border-top: 1px solid {c.line}; }}
     QTabBar::tab {{ padding: 7px 14px; color: {c.muted}; border-bottom: 2px solid transparent; }}
     QTabBar::tab:selected {{ color: {c.text}; border-color: {c.accent}; }}

@@ -13,7 +13,7 @@ from tracker.ui.bills.actions import edit_invoice_of, save_report
 from tracker.ui.bills.view import View
 from tracker.ui.session import Session
 from tracker.ui.theme import Tone
-from tracker.ui.widgets.boxes import Card, add, button, clear, column, row
+from tracker.ui.widgets.boxes import Card, add, button, clear, column, holder, row
 from tracker.ui.widgets.chart import ChartView
 from tracker.ui.widgets.labels import Label, Role
 from tracker.ui.widgets.tab_order import follow_layout
@@ -31,9 +31,8 @@ class CostsTab(QWidget):
         self._session = session
         self._view: View | None = None
         self.day: date | None = None  # in the period whose details show
-        self._summary = Label("", "lead")
-        self._chart = ChartView(_("Costs by period"), 170)
-        self._chart.setMaximumHeight(300)
+        self._summary = Label()
+        self._chart = ChartView(_("Costs by period"), 150)
         self._chart.clicked.connect(self._show_records)
         self._table: Table[Spending] = Table(_("Periods"), self._columns())
         self._table.setMinimumHeight(130)
@@ -43,9 +42,12 @@ class CostsTab(QWidget):
         below = row(self._table, self._details, gap=12)
         below.setStretch(0, 5)
         below.setStretch(1, 4)
-        layout = column(self._summary, Card(self._chart), below)
+        self._chart_card, self._periods = Card(self._chart), holder(below)
+        layout = column(self._summary, self._chart_card, self._periods)
+        self._chart_card.setMaximumHeight(360)
         layout.setStretch(1, 1)
         layout.setStretch(2, 1)
+        self._summary.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.setLayout(layout)
 
     def _columns(self) -> list[Column[Spending]]:
@@ -71,6 +73,8 @@ class CostsTab(QWidget):
         self._view = view
         self._summary.setText(view.cost_summary)
         self._chart.show_chart(view.chart.draw)
+        self._chart_card.setVisible(bool(view.chart.series))
+        self._periods.setVisible(bool(view.bills.periods))
         self._table.set_rows(view.bills.periods[::-1])
 
     def _show_picked(self) -> None:
@@ -93,7 +97,7 @@ class CostsTab(QWidget):
         if bill.billed is not None:
             amounts.append(_amount(_("Invoice total"), bill.billed, "strong"))
         use = [spending.usage_summary(period)] if period.period.has_data else []
-        remarks = " ".join([*use, *events(period.period), *spending.all_caveats(period)])
+        remarks = " ".join([*use, *events(period.period), *spending.all_caveats(period)]).strip()
         records = button(_("Records"), partial(self._show_records, days), "link")
         records.setEnabled(period.period.has_data)
         billed = button(_("Amounts"), partial(self.amounts_wanted.emit, bill.days), "link")

@@ -21,7 +21,7 @@ from tracker.wording.messages import N_, _
 from tracker.wording.spending import period_name
 
 Stored = tuple[int, Invoice]
-_KINDS = {"bill": N_("Bill"), "phone": N_("Phone"), "hand": N_("Typed")}
+_KINDS = {"bill": N_("Bill"), "phone": N_("Phone"), "hand": N_("Your own list")}
 _MOST_ROWS = 6
 
 
@@ -33,7 +33,7 @@ class ImportsTab(QWidget):
         self._gaps: Table[Gap] = Table(_("Gaps in the history"), _gap_columns(), _MOST_ROWS)
         self._invoices: Table[Stored] = Table(_("Invoices"), _invoice_columns(), _MOST_ROWS)
         self._undo = button(_("Undo import"), self._undo_import)
-        self._edit = button(_("Change…"), self._edit_invoice)
+        self._edit = button(_("Edit…"), self._edit_invoice)
         self._remove = button(_("Remove"), self._remove_invoice)
         self._covers, self._about_gaps = Label("", "muted"), Label("", "muted")
         delete = QKeySequence(QKeySequence.StandardKey.Delete)

@@ -47,6 +47,9 @@ def gather(workspace: Workspace, line: Line, span: int, day: date | None = None)
     span = span if span in dict(spans) else RECENT
     bills = bills_of(workspace, line, days := _days(span, recent))
     audit = bills.audit
+    nothing_billed = not any(bill.checks for bill in audit.bills) and bills.periods
+    how = _("Import a bill that has amounts, or enter an invoice, to have it checked.")
+    beside = audits.beside_headline(audit) or (how if nothing_billed else "")
     return View(
         span=span,
         days=days,
@@ -54,7 +57,7 @@ def gather(workspace: Workspace, line: Line, span: int, day: date | None = None)
         bills=bills,
         imports=imports_of(workspace, line),
         gaps=gaps_of(workspace, line),
-        headline=[*filter(None, [audits.headline(audit), audits.beside_headline(audit)])],
+        headline=[*filter(None, [audits.headline(audit), beside])],
         audit_remarks=audits.remarks(audit),
         doubted=bool(audit.count("doubtful")),
         checked=bool(audit.count("agrees", "lower")),

@@ -41,7 +41,8 @@ class Ranking(QWidget):
         self._for_offers = holder(row(edit, delete))
         head = row(self._name, self._for_offers)
         head.setStretch(0, 1)
-        self.setLayout(column(self._table, Card(head, self._details, self._chart)))
+        save = row(None, button(_("Save as CSV…"), self._table.save_csv, "link"))
+        self.setLayout(column(self._table, Card(head, self._details, self._chart), save))
 
     def choose_tariff(self, tariff_id: str) -> None:
         self._chosen = (tariff_id, None)

@@ -23,7 +23,8 @@ def _items(service: Service, tariff: Tariff) -> dict[str, tuple[str, str]]:
         return {key: (formats.text(item.name), item_price(item)) for key, item in items}
     if service == "credit":
         return {}
-    packs = {key: (formats.text(pack.name), pack_terms(pack)) for key, pack in tariff.packs.items()}
+    bookable_first = sorted(tariff.packs.items(), key=lambda pair: pair[1].automatic)
+    packs = {key: (formats.text(pack.name), pack_terms(pack)) for key, pack in bookable_first}
     again = {PACKAGE: (_("The package, again"), _("A new period starts with it."))}
     return again | packs if tariff.renews_from_credit else packs
 

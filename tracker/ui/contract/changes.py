@@ -63,7 +63,7 @@ class OptionDialog(_Change):
         self._name.currentIndexChanged.connect(self._show_terms)
         self._name.set_value(old.name if old else "")
         first = (old.first or plan.contract.start) if old else self._today
-        self._first = self.form.add(_("From"), DateEdit(first))
+        self._first = self.form.add(_("Valid from"), DateEdit(first))
         last = OptionalDate(_("It ends on"), old.last if old else None, self._today)
         self._last = self.form.add(_("End"), last)
         self._show_terms()
@@ -84,7 +84,7 @@ class PriceDialog(_Change):
     def __init__(self, session: Session, plan: Plan) -> None:
         intro = _("For a new package price on the same contract. The term does not start again.")
         super().__init__(session, plan, _("Price change"), intro)
-        self._day = self.form.add(_("From"), DateEdit(self._today))
+        self._day = self.form.add(_("Valid from"), DateEdit(self._today))
         self._price = self.form.add(_("New price"), NumberEdit("€"))
 
     def submit(self) -> None:

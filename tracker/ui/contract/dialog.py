@@ -1,5 +1,7 @@
 """The dialog for a contract's tariff and dates: a new line's, a later one, or a correction."""
 
+from datetime import date
+
 from msgspec.structs import replace
 from PySide6.QtWidgets import QLineEdit
 
@@ -25,7 +27,7 @@ class _ContractDialog(FormDialog):
         self._tariff: Choice[str] = form.add(_("Tariff"), Choice())
         self._tariff.currentIndexChanged.connect(self._show_tariff)
         self._source = form.hint("")
-        form.addRow("", row(button(_("My tariff isn’t listed…"), self._enter_tariff, "link"), None))
+        form.addRow("", row(button(_("My tariff isn’t listed…"), self._enter_tariff), None))
         self._start = form.add(_("Contract’s first day"), DateEdit(contract.start))
         form.hint(_("As on your contract. Usage before this day gets no price."))
         self._billing_day = form.add(_("Billing day"), NumberEdit("", contract.billing_day))
@@ -101,12 +103,15 @@ class NewLineDialog(_ContractDialog):
 class ChangeDialog(_ContractDialog):
     """Corrects `old`, or without one adds a contract that follows or precedes the others."""
 
-    def __init__(self, session: Session, old: Contract | None = None) -> None:
+    def __init__(
+        self, session: Session, old: Contract | None = None, start: date | None = None
+    ) -> None:
         title = _("Edit the contract") if old else _("Change tariff or provider")
-        intro = "" if old else _("The contract in force ends the day before. Your history stays.")
-        super().__init__(session.window, title, intro=intro)
-        self._old, now = old, session.line.contract_near(session.today)
-        fresh = Contract(now.tariff, session.today, spending_limit=now.spending_limit)
+        intro = _("The contract in force ends the day before. Your history stays.")
+        super().__init__(session.window, title, intro="" if old or start else intro)
+        self._old, now = old, session.line.contract_near(start or session.today)
+        kept = {"billing_day": now.billing_day, "spending_limit": now.spending_limit}
+        fresh = replace(Contract(now.tariff, start or session.today), **kept)
         self._add_fields(session, old or fresh)
 
     def submit(self) -> None:

@@ -4,7 +4,7 @@ import shutil
 from collections.abc import Callable
 
 from PySide6.QtCore import QObject, QProcess, QTimer
-from PySide6.QtWidgets import QApplication, QMainWindow
+from PySide6.QtWidgets import QApplication, QDialog, QMainWindow, QWidget
 
 from tracker.ui.helpers.bar import Bar
 from tracker.ui.helpers.tray import Tray, bring_up
@@ -18,6 +18,11 @@ _NO_MARKUP = str.maketrans("<>\\", "‹›∖")
 
 def notifications_on(session: Session) -> bool:
     return session.setting(NOTIFY) != "no"
+
+
+def is_away(window: QWidget) -> bool:
+    """Someone who works in one of its dialogs is not."""
+    return not any(each.isActiveWindow() for each in (window, *window.findChildren(QDialog)))
 
 
 def find_sender() -> str | None:
@@ -42,7 +47,7 @@ class Notifier(QObject):
                 show()
 
         def in_window() -> None:
-            if not self._window.isActiveWindow():
+            if is_away(self._window):
                 QApplication.alert(self._window)
                 if show:
                     self._bar.say(f"{title} – {text}", _("Show"), show)

@@ -8,7 +8,7 @@ from tracker.services.importing import Imported
 from tracker.services.watching import FolderNews, Lookout, stop_asking
 from tracker.ui import background
 from tracker.ui.helpers.bar import Bar
-from tracker.ui.helpers.notifier import Notifier, notifications_on
+from tracker.ui.helpers.notifier import Notifier, is_away, notifications_on
 from tracker.ui.session import Session
 from tracker.wording.messages import _, ngettext
 from tracker.wording.problems import describe_problem, describe_refusal
@@ -86,7 +86,7 @@ class Watcher(QObject):
             file=news.unclear[0].name,
         )
         self._bar.say(question, _("Review…"), lambda: self._review(news), lambda: self._drop(news))
-        away = not self._session.window.isActiveWindow()
+        away = is_away(self._session.window)
         if news.asks and away and notifications_on(self._session):
             self._notifier.notify(news.line.name, question)
 

@@ -21,7 +21,7 @@ _SERVICES: dict[Measure, Service] = {
 _MARKS = {
     "packs": N_("{amount}: packs start"),
     "price": N_("{amount}: extra charges start"),
-    "throttle": N_("{amount}: slowed down"),
+    "throttle": N_("{amount}: throttled"),
     "block": N_("{amount}: blocked"),
     "limit": N_("{amount}: limit"),
 }

@@ -64,8 +64,9 @@ class ReadingsDialog(FormDialog):
         kinds = ((kind, kind_name(kind)) for kind in kinds_for(status))
         self._kind: Choice[Kind] = Choice(kinds, _("What the figure is"))
         self._kind.activated.connect(lambda: self._field.set_meter(self._kind.value()[0]))
-        adding = row(self._day, self._kind, self._field, button(_("Add"), self._add), None, delete)
-        add(self.body, self._table, adding)
+        adding = row(self._day, self._kind, self._field, button(_("Add"), self._add), None)
+        add(self.body, adding, self._table, row(delete, None))
+        self._field.setFocus()
         session.changed.connect(self._load)
         self._load()
 

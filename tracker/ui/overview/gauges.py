@@ -13,7 +13,7 @@ from tracker.ui.session import Session
 from tracker.ui.theme import colours, tint
 from tracker.ui.widgets.boxes import Card, add, clear, column, holder, row
 from tracker.ui.widgets.chart import ChartView
-from tracker.ui.widgets.labels import Label
+from tracker.ui.widgets.labels import Label, tooltip
 from tracker.wording import status as words
 from tracker.wording.messages import _
 
@@ -65,6 +65,8 @@ class Tile(QAbstractButton):
         self.setAutoExclusive(True)
         self.setAccessibleName(name)
         self.setAccessibleDescription(f"{state}, {outlook}")
+        if gauge.measure in ("minutes", "units"):
+            self.setToolTip(tooltip(_("Each call is rounded up as your tariff counts it.")))
         self.setCursor(Qt.CursorShape.PointingHandCursor)
         self._lines = column(
             row(Label(name, "strong", False), None, Label(state, wrap=False)), gap=2

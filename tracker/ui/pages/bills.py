@@ -17,6 +17,7 @@ from tracker.ui.bills.findings import FindingsTab
 from tracker.ui.bills.imports import ImportsTab
 from tracker.ui.bills.invoice_dialog import InvoiceDialog
 from tracker.ui.bills.view import RECENT, View, gather
+from tracker.ui.contract.early_records import EarlyRecords
 from tracker.ui.importing import start_import
 from tracker.ui.page import Page
 from tracker.ui.session import Session
@@ -32,6 +33,7 @@ from tracker.ui.widgets.boxes import (
     scrolling,
 )
 from tracker.ui.widgets.fields import Choice
+from tracker.ui.widgets.labels import Label
 from tracker.ui.widgets.tab_order import follow_layout
 from tracker.wording.messages import _
 
@@ -63,7 +65,8 @@ class BillsPage(Page):
             ),
             button(_("Import a bill…"), partial(start_import, session, []), "primary"),
         )
-        add(self.body, self._full, self._empty)
+        self._early = EarlyRecords(session)
+        add(self.body, self._early, self._full, self._empty)
         for each in (self._full, self._empty, self._span, self._report):
             each.hide()
 
@@ -74,6 +77,7 @@ class BillsPage(Page):
 
     def refresh(self) -> None:
         session, day, self._wanted_day = self.session, self._wanted_day, None
+        self._early.refresh()
         self.load(
             partial(gather, session.workspace, session.line, self._span.value(), day), self._show
         )
@@ -117,7 +121,8 @@ class BillsPage(Page):
         audit = view.bills.audit
         all_clear = view.checked and not (audit.findings or audit.unordered or view.doubted)
         tone: Tone = "warning" if audit.open else "good" if all_clear else "notice"
-        banner = Banner(tone, *view.headline)
+        banner = Banner(tone, Label(view.headline[0], "lead"), *view.headline[1:])
+        banner.body.setContentsMargins(14, 10, 14, 10)
         if audit.open:
             draft = partial(draft_objection, self, self.session, audit.open)
             banner.beside.addWidget(button(_("Draft objection…"), draft, "primary"))

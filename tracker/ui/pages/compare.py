@@ -14,6 +14,7 @@ from tracker.services.comparing import (
 from tracker.ui.compare.ranking import Ranking
 from tracker.ui.compare.what_if import WhatIfBar
 from tracker.ui.importing import start_import
+from tracker.ui.overview.dialogs import open_totals
 from tracker.ui.page import Page
 from tracker.ui.session import Session
 from tracker.ui.tariff_form import enter_tariff
@@ -49,10 +50,11 @@ class ComparePage(Page):
         self._empty = EmptyState(
             _("Nothing to compare yet"),
             _(
-                "Import an itemised bill, or type a past month’s total on the Overview. "
+                "Import an itemised bill, or type what you used in earlier months. "
                 "This page then shows what your usage would have cost on other tariffs."
             ),
-            button(_("Import…"), self._import, "primary"),
+            button(_("Import a file…"), partial(start_import, session, []), "primary"),
+            button(_("Type earlier totals…"), partial(open_totals, session)),
         )
         add(self.body, self._full, self._empty)
         for part in (self._full, self._empty, self._span, self._offer):
@@ -114,6 +116,3 @@ class ComparePage(Page):
 
     def _enter_offer(self) -> None:
         enter_tariff(self.session, self._ranking.choose_tariff, self._country)
-
-    def _import(self) -> None:
-        start_import(self.session, [])

@@ -11,6 +11,7 @@ from tracker.analysis.status import Status
 from tracker.model.contracts import Line
 from tracker.services.alerts import AllLines, all_statuses
 from tracker.services.status import neighbours, status_of
+from tracker.ui.contract.early_records import EarlyRecords
 from tracker.ui.overview.all_lines import all_lines_view
 from tracker.ui.overview.banners import banners, dismissed_link
 from tracker.ui.overview.dialogs import ReadingsDialog, open_totals
@@ -55,7 +56,9 @@ class OverviewPage(Page):
         self._gauges, self._empty = GaugeCard(session), self._empty_state()
         self._middle = row(self._figures, self._reading, gap=10)
         self._middle.setStretch(0, 1)
-        parts = column(self._banners, self._middle, self._gauges, self._empty, self._foot, gap=10)
+        self._early = EarlyRecords(session)
+        parts = column(self._banners, self._early, self._middle, gap=10)
+        add(parts, self._gauges, self._empty, self._foot)
         for filling in (self._gauges, self._empty):
             parts.setStretchFactor(filling, 1)
         self._one, self._all = holder(parts), holder(self._everything)
@@ -84,6 +87,7 @@ class OverviewPage(Page):
         workspace, line = session.workspace, session.line
         if line.id != self._line_id:
             self.focus_on()
+        self._early.refresh()
         self._every_line.setVisible(len(session.lines) > 1)
         if self._every_line.isChecked() and len(session.lines) > 1:
             self.load(partial(all_statuses, workspace), self._show_all)

@@ -11,6 +11,7 @@ from tracker.model.times import EARLIEST, Days
 from tracker.model.usage import SERVICES, Service
 from tracker.rating.results import Status
 from tracker.services.usage import Listing, Row, Sieve, Spans, Totals, listing_of, sift, spans_of
+from tracker.ui.contract.early_records import EarlyRecords
 from tracker.ui.importing import edit_stays, start_import
 from tracker.ui.page import Page
 from tracker.ui.session import Session
@@ -37,17 +38,13 @@ class UsagePage(Page):
         self._details = Details(session)
         self._table = self._make_table()
         filters = self._make_filters()
-        full = column(self._sum, self._unknown, filters, self._table, self._details)
+        full = column(column(self._sum, self._unknown, gap=2), filters, self._table, self._details)
         full.setStretchFactor(self._table, 1)
         self._full = holder(full)
         self._empty = EmptyState(
             _("No records yet"),
             _("Drop an itemised bill (Einzelverbindungsnachweis) or a phone’s export here."),
-            button(
-                _("Import…"),
-                lambda: start_import(session, []),
-                "primary",
-            ),
+            button(_("Import a file…"), partial(start_import, session, []), "primary"),
         )
         self._save = button(_("Save as CSV…"), self._table.save_csv)
         add(
@@ -55,7 +52,8 @@ class UsagePage(Page):
             button(_("Stays abroad…"), partial(edit_stays, session)),
             self._save,
         )
-        add(self.body, self._full, self._empty)
+        self._early = EarlyRecords(session)
+        add(self.body, self._early, self._full, self._empty)
         for each in (self._full, self._empty, self._save):
             each.hide()
 
@@ -94,6 +92,7 @@ class UsagePage(Page):
     def refresh(self) -> None:
         if self._line_id != self.session.line.id:
             self.focus_on()
+        self._early.refresh()
         self.load(partial(spans_of, self.session.workspace, self.session.line), self._show_spans)
 
     def _show_spans(self, spans: Spans | None) -> None:
@@ -131,6 +130,8 @@ class UsagePage(Page):
     def _show_rows(self, found: tuple[Sequence[Row], Totals]) -> None:
         rows, totals = found
         use = describe_use(totals.count, totals.kb, totals.seconds, totals.sms)
-        cost = describe_cost(totals.cost, totals.unpriced) if rows else ""
+        cost = (
+            describe_cost(totals.cost, totals.unpriced, bool(rows[0].tariff.fees)) if rows else ""
+        )
         self._sum.setText(f"{use} {cost}")
         self._table.set_rows(rows)

@@ -8,7 +8,7 @@ from tracker.model.usage import HOMES
 from tracker.tariffs.sketch import DataThen, Shape
 from tracker.ui.tariffs.questions import Questions
 from tracker.ui.widgets.boxes import holder, row
-from tracker.ui.widgets.fields import NumberEdit
+from tracker.ui.widgets.fields import Choice, NumberEdit
 from tracker.wording import formats
 from tracker.wording.messages import N_, _
 
@@ -48,10 +48,25 @@ class Basics(Questions):
 
     def _ask_price(self) -> None:
         self.ask(_("Price"), self.number("price", "€", needed=True), key="price")
-        self._days = self.whole("period_days", _("days"), _LONGEST_PERIOD)
-        self._days.setPlaceholderText(_("a month"))
-        self.ask(_("Billing period"), self._days, key="period")
+        self._days = self.whole("period_days", _("days"), _LONGEST_PERIOD, _("Days in a period"))
+        self._in_days = Choice([(False, _("A month")), (True, _("A number of days"))])
+        self._in_days.activated.connect(self._take_period)
+        self._in_days.currentIndexChanged.connect(self.changed)
+        self._days.textChanged.connect(self._follow_days)
+        self.bind("period_days", self._days, self._period_days, self._days.set_value)
+        self.ask(_("Billing period"), self._in_days, self._days, key="period")
         self.ask(_("Payment"), self.tick("prepaid", _("From prepaid credit")), key="prepaid")
+
+    def _take_period(self) -> None:
+        self._days.set_value(_PREPAID_DAYS if self._in_days.value() else None)
+
+    def _follow_days(self, days: str) -> None:
+        if days:
+            self._in_days.set_value(True)
+
+    def _period_days(self) -> int | None:
+        self._days.needed()
+        return self._days.whole(1, _LONGEST_PERIOD)
 
     def _allowance(self, words: str, key: str, field: NumberEdit) -> QCheckBox:
         unlimited = self.tick(f"{key}_unlimited", _("Unlimited"), f"{words}: {_('Unlimited')}")
@@ -95,11 +110,11 @@ class Basics(Questions):
             tick.toggled.connect(self.changed)
         both = self.bind(
             "included",
-            holder(row(*ticks.values(), gap=16)),
+            holder(row(*ticks.values(), None, gap=16)),
             lambda: tuple(code for code, tick in ticks.items() if tick.isChecked()),
             include,
         )
-        self.ask(_("Included like the EU"), both)
+        self.ask(_("EU roaming includes"), both)
         term = self.whole("term_months", _("months"), _LONGEST_TERM, least=0)
         self.ask(_("Minimum term"), term, key="term")
 
@@ -107,7 +122,8 @@ class Basics(Questions):
         """What that kind of tariff has by its nature."""
         shape = self.shape.value()
         self._after.set_value("packs" if shape == "flat-packs" else "throttle")
-        self._days.set_value(_PREPAID_DAYS if shape == "prepaid-pack" else None)
+        self._in_days.set_value(shape == "prepaid-pack")
+        self._take_period()
         for tick in (self._all_minutes, self._all_sms):
             tick.setChecked(shape in ("flat-packs", "flat-throttled"))
         self._arrange()
@@ -133,3 +149,4 @@ class Basics(Questions):
             "term": shape != "yearly",
         }
         self.offer(**rows)
+        self._days.setVisible(rows["period"] and self._in_days.value())

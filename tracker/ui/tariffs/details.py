@@ -106,7 +106,7 @@ def _zone(questions: Questions) -> None:
     questions.ask(_("Calls made"), questions.number("call_out", _("€/min")))
     questions.ask(_("Calls received"), questions.number("call_in", _("€/min")))
     questions.ask(_("SMS sent"), questions.number("sms", _("€/SMS")))
-    questions.ask(_("Data used"), questions.number("mb", _("€/MB")))
+    questions.ask(_("Data"), questions.number("mb", _("€/MB")))
 
 
 def _pass(questions: Questions) -> None:

@@ -90,7 +90,7 @@ class FileEditor(TariffDialog):
             tick.toggled.connect(partial(self._touch, ("made_up",)))
             self._readers["made_up",] = tick.isChecked
             self._rows.addWidget(tick)
-        for place, value in found.items():
+        for place, value in _by_subject(found):
             words, unit = figure_name(place, tariff)
             field = NumberEdit(unit, read_money(value)) if unit else QLineEdit(str(value))
             field.setFixedWidth(170)
@@ -109,3 +109,9 @@ class FileEditor(TariffDialog):
     def _touch(self, place: Place, _value: object) -> None:
         self._changed.add(place)
         self.preview_soon()
+
+
+def _by_subject(found: dict[Place, object]) -> list[tuple[Place, object]]:
+    """A pack's size, price and number stand together."""
+    subjects = [place[:2] for place in found]
+    return sorted(found.items(), key=lambda pair: subjects.index(pair[0][:2]))

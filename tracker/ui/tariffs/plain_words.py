@@ -38,7 +38,10 @@ class PlainWords(QWidget):
         card = Card(
             Label(_("In plain words"), "heading"), self._problem, holder(self._topics), None
         )
-        self.setLayout(column(scrolling(card)))
+        area = scrolling(card)
+        area.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # for the arrow keys to scroll it
+        area.setAccessibleName(_("In plain words"))
+        self.setLayout(column(area))
 
     def follow(self, describe: Callable[[], Described]) -> None:
         background.run(self, describe, self._show, self.complain, key="words")

@@ -44,7 +44,9 @@ class Questions(QWidget):
 
     def ask(self, words: str, *fields: QWidget, key: str = "") -> None:
         """With a key, `offer` can hide the row."""
-        self._rows[key] = self.form.add_row(words, *fields)
+        self._rows[key] = line = self.form.add_row(words, *fields)
+        if len(fields) == 1 and not isinstance(fields[0], NumberEdit):
+            line.setStretch(0, 99)  # so that their right edges align
 
     def offer(self, **rows: bool) -> None:
         for key, shown in rows.items():

@@ -27,7 +27,7 @@ class TripForm(QWidget):
         super().__init__()
         self._today, self._usual, self._home = today, UsualUse(), ""
         self.country: Choice[str] = Choice([("", "")], _("Country"))
-        self.country.setFixedWidth(230)
+        self.country.setFixedWidth(256)
         self._first, self._last = DateEdit(today), DateEdit(today)
         self._days = Days(today, today)
         self._length, self._source = Label("", "muted", wrap=False), Label("", "muted")

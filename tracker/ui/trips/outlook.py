@@ -38,7 +38,9 @@ class OutlookView(QWidget):
             parts.append(_periods(outlook))
         if traps := words.trap_sentences(outlook):
             parts.append(Card(Label(_("Good to know"), "strong"), *map(Label, traps), gap=4))
-        self._replace(*parts, Label(words.line_basis(), "muted"))
+        if not outlook.unusable:
+            parts.append(Label(words.line_basis(), "muted"))
+        self._replace(*parts)
 
     def _replace(self, *parts: QWidget) -> None:
         clear(self._body)

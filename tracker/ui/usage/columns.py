@@ -36,7 +36,9 @@ def _cost(row: Row) -> str:
     charge = row.charge
     if charge.cost is None:
         return "?"
-    return f"{'≤ ' * charge.upper_bound}{formats.price(charge.cost)}" if charge.cost else "–"
+    least = 4 if charge.cost * 100 % 1 else 2  # as bills print parts of a cent
+    amount = f"{formats.number(charge.cost, 6, least)}{formats.NBSP}€"
+    return f"{'≤ ' * charge.upper_bound}{amount}" if charge.cost else "–"
 
 
 def _tone(row: Row) -> Tone:

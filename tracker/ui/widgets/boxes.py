@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from typing import Literal, TypeVar
 
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QFrame,
@@ -74,18 +75,29 @@ def clear(layout: QLayout) -> None:
             clear(inner)
 
 
+class _Button(QPushButton):
+    def __init__(self, text: str, kind: str) -> None:
+        super().__init__(literal(text), autoDefault=False)
+        self.setProperty("kind", kind)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter presses the button that has the focus. Qt would save a dialog from its Cancel."""
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.click()
+        else:
+            super().keyPressEvent(event)
+
+
 def button(
     text: str, action: Callable[[], object], kind: Literal["", "primary", "link"] = ""
 ) -> QPushButton:
-    made = QPushButton(literal(text), autoDefault=False)
-    made.setProperty("kind", kind)
+    made = _Button(text, kind)
     made.clicked.connect(lambda: action())
     return made
 
 
 def menu_button(text: str, entries: Mapping[str, Callable[[], object]]) -> QPushButton:
-    made = QPushButton(literal(text), autoDefault=False)
-    made.setProperty("kind", "menu")
+    made = _Button(text, "menu")
     made.setMenu(menu := QMenu(made))
     for words, action in entries.items():
         menu.addAction(literal(words), action)

@@ -7,8 +7,18 @@ from decimal import Decimal
 from typing import Generic, TypeVar
 
 from PySide6.QtCore import QCollator, QDate, Qt, QTime, QTimeZone
-from PySide6.QtGui import QResizeEvent, QWheelEvent
-from PySide6.QtWidgets import QCheckBox, QComboBox, QDateEdit, QDateTimeEdit, QLineEdit, QWidget
+from PySide6.QtGui import QPaintEvent, QResizeEvent, QWheelEvent
+from PySide6.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QDateEdit,
+    QDateTimeEdit,
+    QLineEdit,
+    QStyle,
+    QStyleOptionComboBox,
+    QStylePainter,
+    QWidget,
+)
 
 from tracker.model.notes import Problem, RefusedError, note
 from tracker.model.times import EARLIEST, LATEST, instant, local_time
@@ -20,6 +30,7 @@ from tracker.wording.language import language
 from tracker.wording.typed import read_number, write_number
 
 T = TypeVar("T")
+_SCROLL_BAR = 16
 
 
 class FieldError(RefusedError):
@@ -58,7 +69,7 @@ class NumberEdit(QLineEdit):
         self.setAccessibleDescription(unit)
         width = self.fontMetrics().horizontalAdvance(unit)
         self.setTextMargins(2, 0, width + 8, 0)
-        self.setFixedWidth(max(124, width + 70))
+        self.setFixedWidth(max(124, width + self.fontMetrics().horizontalAdvance("0" * 10)))
         self._place_unit()
 
     def set_value(self, value: Decimal | int | None) -> None:
@@ -102,7 +113,7 @@ class DateEdit(QDateEdit):
         self.setDisplayFormat(_date_format())
         self.setDateRange(_qt_date(EARLIEST), _qt_date(LATEST))
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.setMaximumWidth(max(130, self.sizeHint().width()))
+        self.setFixedWidth(max(124, self.fontMetrics().horizontalAdvance("00.00.0000") + 48))
         self.set_value(day)
 
     def set_value(self, day: date) -> None:
@@ -128,7 +139,7 @@ class MomentEdit(QDateTimeEdit):
         self.setDateRange(_qt_date(EARLIEST), _qt_date(LATEST))
         self.setDate(_qt_date(self._shown))
         self.setTime(QTime(self._shown.hour, self._shown.minute, self._shown.second))
-        self.setMaximumWidth(self.sizeHint().width() + 20)
+        self.setFixedWidth(self.fontMetrics().horizontalAdvance("00.00.0000 00:00:00") + 56)
 
     @classmethod
     def at_noon(cls, day: date) -> "MomentEdit":
@@ -164,9 +175,6 @@ class Choice(QComboBox, Generic[T]):
         self.setAccessibleName(name)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
-        self.setStyleSheet(
-            "combobox-popup: 0"
-        )  # a list that scrolls, not one as tall as the screen
         self.setMaxVisibleItems(16)
         self.set_choices(choices)
 
@@ -193,6 +201,22 @@ class Choice(QComboBox, Generic[T]):
 
     def value(self) -> T:
         return self._values[self.currentIndex()]
+
+    def paintEvent(self, _event: QPaintEvent) -> None:
+        """Words that are too long end in an ellipsis. Qt would cut them through a letter."""
+        self.initStyleOption(option := QStyleOptionComboBox())
+        box, field = QStyle.ComplexControl.CC_ComboBox, QStyle.SubControl.SC_ComboBoxEditField
+        room = self.style().subControlRect(box, option, field, self).width()
+        words = self.fontMetrics().elidedText(self.currentText(), Qt.TextElideMode.ElideRight, room)
+        option.currentText = words
+        painter = QStylePainter(self)
+        with painter:
+            painter.drawComplexControl(box, option)
+            painter.drawControl(QStyle.ControlElement.CE_ComboBoxLabel, option)
+
+    def showPopup(self) -> None:
+        self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + _SCROLL_BAR)
+        super().showPopup()
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         event.ignore()

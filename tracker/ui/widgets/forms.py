@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING, TypeVar
 
-from PySide6.QtCore import QEvent, Qt
+from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QLayout, QWidget
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFormLayout, QHBoxLayout, QWidget
 
 from tracker.model.notes import RefusedError
 from tracker.ui.widgets.boxes import button, column, row
@@ -22,6 +22,12 @@ T = TypeVar("T")
 W = TypeVar("W", bound=QWidget)
 
 
+class _Hint(Label):
+    def sizeHint(self) -> QSize:
+        """One line. A form would keep room for as many as a narrow label has."""
+        return QSize(super().sizeHint().width(), self.fontMetrics().height())
+
+
 class Form(QFormLayout):
     def __init__(self) -> None:
         super().__init__()
@@ -35,14 +41,14 @@ class Form(QFormLayout):
         self.addRow(_label_for(field, words), field)
         return field
 
-    def add_row(self, words: str, *fields: QWidget) -> QLayout:
+    def add_row(self, words: str, *fields: QWidget) -> QHBoxLayout:
         """The words name the first field; give the others their own accessible names."""
         self.addRow(_label_for(fields[0], words), line := row(*fields, None))
         return line
 
     def hint(self, text: str) -> Label:
         """Below the last field."""
-        self.addRow("", label := Label(text, "muted"))
+        self.addRow("", label := _Hint(text, "muted"))
         label.setAlignment(Qt.AlignmentFlag.AlignTop)
         label.setContentsMargins(0, 0, 0, 4)
         return label
@@ -111,7 +117,9 @@ class FormDialog(QDialog):
     def showEvent(self, event: QShowEvent) -> None:
         if not event.spontaneous():
             stops = [each for each in follow_layout(self) if each.isEnabled() and each.isVisible()]
-            if stops and self.focusWidget() in (None, self.ok, self.cancel):
+            if self.cancel.isDefault():
+                self.cancel.setFocus()
+            elif stops and self.focusWidget() in (None, self.ok, self.cancel):
                 stops[0].setFocus()
             self._follows_content = not self.testAttribute(Qt.WidgetAttribute.WA_Resized)
             self._fit()
@@ -125,6 +133,8 @@ class FormDialog(QDialog):
 
     def _fit(self) -> None:
         """Qt guesses too many lines for wrapping text, and never shrinks when rows are hidden."""
+        if self.isVisible() or self._follows_content:
+            self.setMinimumWidth(max(self.minimumWidth(), self.minimumSizeHint().width()))
         if self._follows_content and self.hasHeightForWidth():
             height = self.heightForWidth(self.width())
             self.setMinimumHeight(min(height, self.minimumSizeHint().height()))

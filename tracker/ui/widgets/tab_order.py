@@ -24,10 +24,13 @@ def follow_layout(widget: QWidget) -> list[QWidget]:
 
 def _stops(widget: QWidget | None) -> Iterator[QWidget]:
     if isinstance(widget, QTabWidget):
+        # As a stop of its own it would hand the focus back to its bar, and Tab would circle.
+        widget.setFocusProxy(None)  # type: ignore[arg-type]
+        widget.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         yield widget.tabBar()
         for number in range(widget.count()):
             yield from _stops(widget.widget(number))
-    elif isinstance(widget, QScrollArea):
+    elif isinstance(widget, QScrollArea) and widget.focusPolicy() == Qt.FocusPolicy.NoFocus:
         yield from _stops(widget.widget())
     elif widget and widget.focusPolicy() & Qt.FocusPolicy.TabFocus:
         yield widget
