@@ -2,6 +2,7 @@
 
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
+from itertools import chain
 
 from tracker.model.contracts import Contract
 from tracker.model.readings import Reading
@@ -14,6 +15,7 @@ from tracker.services.status import status_of
 from tracker.services.workspace import Workspace
 from tracker.wording.alerts import describe_alert
 
+HEADER = "time,service,number,country,seconds,kb,billed,item"
 PREPAID_PACK = """
 name = "Four weeks"
 extends = "base-de"
@@ -46,6 +48,10 @@ def calls(days, minutes, number, country=""):
     return [f"{day} 18:00,call,{number},{country},{minutes * 60}," for day in days]
 
 
+def top_up(day, euros):
+    return [f"{day} 08:00,credit,,,,,{euros}"]
+
+
 def plain(text):
     return text.replace("\u00a0", " ")
 
@@ -64,10 +70,10 @@ class Phone:
     def line(self):
         return find_line(self.workspace, self.name)
 
-    def uses(self, *groups, header="time,service,number,country,seconds,kb"):
+    def uses(self, *groups, header=HEADER):
         """One file with all of these rows."""
         path = self.workspace.path.with_name("usage.csv")
-        rows = (row for group in groups for row in group)
+        rows = (row + "," * (header.count(",") - row.count(",")) for row in chain(*groups))
         path.write_text("\n".join([header, *rows]))
         import_files(self.workspace, self.line, [path])
         return self

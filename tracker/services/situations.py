@@ -13,6 +13,7 @@ from tracker.model.readings import Reading, Threshold
 from tracker.model.sources import Cover, Coverage
 from tracker.model.times import DAY, EARLIEST, Days, day_of
 from tracker.model.trips import Trip
+from tracker.model.usage import Record
 from tracker.rating.engine import between
 from tracker.rating.results import RatedPeriod
 from tracker.services.rating import period_on, rate_line
@@ -44,6 +45,8 @@ def situation_of(history: "History", line: Line, today: date, day: date) -> Situ
     )
     first = Days(period.days.first, period.days.first)
     own = between(usage.records, period.days)
+    needed = [day_of(each.at) for each in readings if each.shows != "counter"]
+    needed += _credit_known_on(plan.contract, usage.records, period.days.first)
     return Situation(
         today=today,
         contract=plan.contract,
@@ -52,9 +55,7 @@ def situation_of(history: "History", line: Line, today: date, day: date) -> Situ
         period=plan.rate(own, first, coverage, period.opening).periods[0],
         records=usage.records,
         coverage=coverage,
-        earlier=_earlier(
-            history, line, plan.contract, Days(span.first, first.first - DAY), readings
-        ),
+        earlier=_earlier(history, line, Days(span.first, first.first - DAY), needed),
         readings=tuple(readings),
         trips=tuple(history.entries.find(Trip, line.id).values()),
         stays=tuple(history.entries.find(Stay, line.id).values()),
@@ -71,12 +72,17 @@ def _first_day(
     return min(max(known, default=until), period.days.first) - LOOK_BACK
 
 
-def _earlier(
-    history: "History", line: Line, contract: Contract, before: Days, readings: list[Reading]
-) -> tuple[RatedPeriod, ...]:
-    """Readings need their periods, and credit goes on from where it was last stated."""
+def _credit_known_on(contract: Contract, records: list[Record], before: date) -> list[date]:
+    """Credit goes on from where it was last stated, or else from the last top-up."""
     stated = sorted(each.day for each in contract.balances if each.kind == "credit")
-    needed = [*stated[-3:], *(day_of(each.at) for each in readings if each.shows != "counter")]
+    loaded = [each.day for each in records if each.service == "credit" and each.day < before]
+    return stated[-3:] or loaded[-1:]
+
+
+def _earlier(
+    history: "History", line: Line, before: Days, needed: list[date]
+) -> tuple[RatedPeriod, ...]:
+    """The periods from the first day that readings or the credit need."""
     if not needed or not (days := before & Days(min(needed), before.last)):
         return ()
     return tuple(period for _plan, period in rate_line(history, line, days).periods)

@@ -6,7 +6,7 @@ from random import Random
 
 import pytest
 
-from tests.replaying import PREPAID_PACK, Phone, calls, data, during, march
+from tests.replaying import PREPAID_PACK, Phone, calls, data, during, march, top_up
 from tracker.model.contracts import BookedOption
 from tracker.model.readings import Threshold
 from tracker.model.times import Days
@@ -223,9 +223,8 @@ def test_a_quiet_month_raises_nothing(workspace, tariff):
 
 def test_after_a_booked_pack_the_next_slowdown_is_the_one_to_warn_of(workspace):
     # Slowed down on the 24th. The Data Snack of the 25th holds three days of 270 MB.
-    rows = [f"{row}," for row in data(during(1, 25), 270)]
-    rows.append(f"{march(25)} 13:00,booking,,,,,data-snack")
-    phone = Phone(workspace).uses(rows, header="time,service,number,country,seconds,kb,item")
+    snack = [f"{march(25)} 13:00,booking,,,,,,data-snack"]
+    phone = Phone(workspace).uses(data(during(1, 25), 270), snack)
     alert = phone.alert(march(25), "throttle")
     assert (alert.date, alert.happened) == (march(29), False)
 
@@ -255,9 +254,8 @@ def test_use_within_a_minimum_spend_is_no_extra_cost(workspace):
 
 
 def test_a_renewal_that_would_empty_the_credit_is_one_warning(workspace):
-    rows = [f"{row}," for row in data(during(1, 20), 10)] + [f"{march(1)} 08:00,credit,,,,,5"]
     phone = Phone(workspace, PREPAID_PACK, march(-59))
-    phone.uses(rows, header="time,service,number,country,seconds,kb,billed")
+    phone.uses(data(during(1, 20), 10), top_up(march(1), 5))
     alert = phone.alert(march(20), "credit")
     assert (alert.date, alert.amount) == (march(25), Decimal("4.99"))
 
@@ -289,3 +287,22 @@ def test_the_objection_is_watched_to_its_last_day_though_the_record_is_older(wor
     )
     assert phone.alert(date(2026, 7, 1), "objection-deadline").date == date(2026, 7, 1)
     assert "objection-deadline" not in phone.kinds(date(2026, 7, 2))
+
+
+def test_a_top_up_also_goes_on_the_unknown_days_of_earlier_periods(workspace):
+    # 0.40 a day: 28 days of February leave 2.80 of 14.00, for seven days of March.
+    phone = Phone(workspace, "spusu-wertkarte")
+    phone.uses(top_up(march(-27), 14), data(during(-27, -10), 100))
+    assert phone.alert(march(2), "credit").date == march(8)
+
+
+def test_credit_that_ran_out_in_an_earlier_period_keeps_its_day(workspace):
+    phone = Phone(workspace, "spusu-wertkarte")
+    phone.uses(top_up(march(-27), 4), data(during(-27, 5), 100))
+    assert phone.alert(march(5), "credit").date == date(2026, 2, 11)
+
+
+def test_a_new_card_was_idle_until_its_first_top_up(workspace):
+    phone = Phone(workspace, "spusu-wertkarte", march(1))
+    phone.uses(top_up(march(11), 6), data(during(11, 15), 100))
+    assert phone.alert(march(15), "credit").date == march(26)

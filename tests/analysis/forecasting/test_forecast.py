@@ -209,6 +209,12 @@ def test_a_stay_goes_on_unless_its_end_is_known(workspace):
     assert extra(phone.enters(Stay("CH", during(9, 14))), 10) == 6 * Decimal("2.70")
 
 
+def test_a_first_record_outside_the_eu_sets_the_pace_there(workspace):
+    # 1 MB is 103 steps of 0.14, so the fifth such day passes 59.50.
+    phone = Phone(workspace).uses(data([march(9)], 1, "CH"))
+    assert phone.alert(march(9), "cost-cap").date == march(13)
+
+
 def test_on_a_trip_the_real_pace_beats_the_plan(workspace):
     phone = Phone(workspace).enters(Trip("CH", during(9, 12), DailyUse(minutes=Decimal(1))))
     phone.uses(calls(during(1, 8), 5, "01711234567"), calls(during(9, 10), 5, "01711234567", "CH"))

@@ -88,9 +88,11 @@ def _running_out(situation: Situation, forecast: Forecast) -> Alert | None:
         return None
     happened = (forecast.so_far.credit or ZERO) < 0
     period = next(each for each in periods if day in each.days)
+    if (forecast.so_far.opening.account.credit or ZERO) < 0 and day == situation.days.first:
+        day = _empty_on(situation.earlier, since) or day
     last = min(period.days.last, forecast.horizon)
     missing = _up(-(period.credit or ZERO))
-    if day in situation.days and PACKAGE in situation.tariff.fees and forecast.later:
+    if day <= situation.days.last and PACKAGE in situation.tariff.fees and forecast.later:
         missing = _up(missing + _renewal_price(situation, forecast))
         last = forecast.later[0].days.first
     kind = "credit-empty" if happened else "credit-probably" if day < today else "credit-ahead"

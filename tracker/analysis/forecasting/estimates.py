@@ -15,7 +15,7 @@ from tracker.analysis.forecasting.planned import trip_days, trip_records
 from tracker.analysis.forecasting.projection import factor_for, project
 from tracker.analysis.forecasting.situation import Situation
 from tracker.analysis.forecasting.whereabouts import Visit, Whereabouts
-from tracker.model.times import DAY, LATEST, Days
+from tracker.model.times import DAY, EARLIEST, LATEST, Days
 
 _PLAN_SPREAD = 0.4  # of a trip's planned use, and of a pace that only the credit shows
 _DAYS_FOR_OWN_PACE = 5  # in the EU, where people use their phones much as at home
@@ -56,6 +56,7 @@ class Estimator:
 
     def expected(self, days: Days) -> list[Estimate]:
         """For the time that is still unknown, past or to come."""
+        days &= Days(self._first_usable_day(), LATEST)
         found = [each for stream in STREAMS for each in self._expected(stream, days)]
         eu = self._ledgers["eu-data"]
         known = [day for day in eu.known_days() if day.day in self._situation.days]
@@ -70,6 +71,15 @@ class Estimator:
         return found + [
             Estimate(day, "spending", euros, None, _PLAN_SPREAD) for day, euros in later
         ]
+
+    def _first_usable_day(self) -> date:
+        """A new prepaid card is counted from no credit, so it was idle until its first top-up."""
+        situation = self._situation
+        first = (*situation.earlier, situation.period)[0]
+        if not situation.tariff.prepaid or first.opening.start.number:
+            return EARLIEST
+        top_ups = (each.record.day for each in first.charges if each.record.service == "credit")
+        return next(top_ups, EARLIEST)
 
     def _whole_stay(self, stay: Visit) -> Days:
         """It goes on, unless a trip or a stay that the user entered says when it ends."""
@@ -127,7 +137,7 @@ class Estimator:
         for record in situation.records:
             if record.country == stay.country and stream_of(record) == stream:
                 sums[record.day] += amount_of(record, situation.tariff.steps)
-        return [Day(day.day, sums[day.day]) for day in days if not day.spread]
+        return [Day(day.day, sums[day.day]) for day in days if day.day in sums or not day.spread]
 
     def _with_eu_part(
         self, estimates: Sequence[Estimate], abroad: dict[date, float], spread: float
