@@ -37,7 +37,7 @@ def test_a_layout_is_read_by_meaning(tmp_path, content, home, expected):
 def test_a_spreadsheet_may_pad_quote_and_recode_it(tmp_path, content, home, expected):
     rows = list(csv.reader(content.splitlines(), delimiter=";"))
     width = max(map(len, rows)) + 1
-    for separator, encoding in (("\t", "utf-16"), (";", "cp1252")):
+    for separator, encoding in (("\t", "utf-16"), (";", "utf-8-sig")):
         text = io.StringIO()
         writer = csv.writer(text, delimiter=separator, quoting=csv.QUOTE_ALL)
         writer.writerows(row + [""] * (width - len(row)) for row in rows)

@@ -15,7 +15,9 @@ from tracker.services.importing import import_files, import_if_clear
 
 BILL = "Datum;Art;Nummer;Dauer;Brutto\n03.03.2025 08:15:04;Anruf;01713920xxx;1:35;0,00\n"
 PHONE = "time,service,number,seconds\n2025-03-03 08:15:00,call,01713920011,94\n"
-INVOICE = "Mobilfunkrechnung\nRechnungsnummer 47\nPaket  9,99\nRechnungsbetrag  9,99\n"
+INVOICE = (
+    "Mobilfunkrechnung\nRechnungsnummer 47\nPaket  14,99\nRabatt  -5,00\nRechnungsbetrag  9,99\n"
+)
 BY_HEADING = """Rufnummer: 0171 3920099
 Datum;Zielrufnummer;Dauer;Brutto
 03.MM.2025 08:15;03023125xxx;0:01;0,00

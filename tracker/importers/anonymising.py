@@ -11,7 +11,7 @@ from tracker.importers.cells.quantities import UNITS, parts_of
 from tracker.importers.cells.words import fold
 from tracker.importers.extract import Row
 from tracker.importers.tables import headers
-from tracker.importers.tables.sections import is_date
+from tracker.importers.tables.signs import is_date
 
 _TOKENS = re.compile(r"\S+@\S+|[^\W\d_]+|\+?\d(?:[\d ()/-]*\d)?(?:[.,:]\d+)*")
 _PREFIX = re.compile(r"(\+\d\d|00\d\d|0\d\d?)?")

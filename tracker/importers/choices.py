@@ -21,5 +21,5 @@ MEANINGS = (
 # What a word in a row or a heading stands for.
 WORDS = (
     *("call", "sms", "data", "call-in", "sms-in", "mms", "mms-in", "video", "video-in"),
-    *("forward", "callback", "booking", "fee", "credit", "ignore"),
+    *("forward", "callback", "booking", "fee", "credit", "out", "in", "ignore"),
 )

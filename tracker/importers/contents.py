@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from functools import lru_cache
 from itertools import chain, islice
 from typing import IO
@@ -15,6 +16,7 @@ from tracker.importers.extract import Extract, Row
 from tracker.importers.holders import delimited, objects
 from tracker.importers.plain import is_plain, read_plain
 from tracker.model.notes import RefusedError, refusal
+from tracker.model.usage import MESSAGES
 
 _PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"II*\0", b"MM\0*", b"RIFF")
 _PACKED = (b"Rar!", b"7z\xbc\xaf", b"BZh", b"\xfd7zXZ")
@@ -25,6 +27,7 @@ _TITLE_ROWS = 30
 class Table(Struct):
     rows: Iterable[Row]  # more than once
     separator: str = ""  # which hints at the decimal mark
+    printed: bool = False  # its columns were worked out from the places of its words
 
 
 def read_content(stream: IO[bytes], size: int, extract: Extract) -> None:
@@ -54,7 +57,7 @@ def _table_in(stream: IO[bytes], size: int, extract: Extract) -> Table:
     if head.startswith((b"PK", _OLD_OFFICE)) and b"\0" in head[:30]:
         return _workbook_table(stream.read())
     if b"%PDF-" in head[:1024]:
-        return Table(_pdf_rows(stream.read(), extract))
+        return Table(_pdf_rows(stream.read(), extract), printed=True)
     if not start.strip() and size <= len(head):
         raise refusal("empty-file")
     if start.startswith("{\\rtf") or len(re.findall(r"[\x01-\x08\x0e-\x19]", start[:2000])) > 20:
@@ -139,7 +142,7 @@ def _text_table(content: bytes, start: str) -> Table:
     if len(content) > limits.PRINTED_BYTES:
         raise limits.too_large(limits.PRINTED_BYTES)
     with delimited.lines_of(content) as lines:
-        return Table(grid.grid_rows(printed.aligned_lines(lines)))
+        return Table(grid.grid_rows(printed.aligned_lines(lines)), printed=True)
 
 
 def _separator(start: str) -> str | None:
@@ -176,17 +179,45 @@ def _read_rows(table: Table, extract: Extract) -> None:
     if not (rows := delimited.all_rows(row for row in tidied if any(row[1]))):
         raise refusal("empty-file")
     if not _read_log(rows, extract):
-        from tracker.importers.holders.loose import with_columns
-        from tracker.importers.tables.reader import read_table
-        from tracker.importers.tables.sections import has_columns
+        _read_bill(rows, table, extract)
 
-        read_table(rows if has_columns(rows) else with_columns(rows), extract, table.separator)
+
+def _read_bill(rows: Sequence[Row], table: Table, extract: Extract) -> None:
+    from tracker.importers.holders.loose import with_columns
+    from tracker.importers.tables.reader import read_table
+    from tracker.importers.tables.sections import has_columns
+
+    read_table(rows if has_columns(rows) else with_columns(rows), extract, table.separator)
+    if table.printed and extract.problems:  # its words may not stand under their headers
+        again = Extract(extract.name, extract.context, rows=extract.rows)
+        with suppress(RefusedError):
+            read_table(with_columns(rows), again)
+            if _is_better(again, extract):
+                for name in extract.__struct_fields__:
+                    setattr(extract, name, getattr(again, name))
+
+
+def _is_better(second: Extract, first: Extract) -> bool:
+    """Only if it has every row, each with its quantity and amount."""
+    whole = [
+        record
+        for record in second.records
+        if record.billed is not None
+        and (record.service in MESSAGES or (record.seconds, record.kb) != (None, None))
+    ]
+    rows = len(first.records) + len(first.problems)
+    return len(whole) >= rows and not (second.problems or second.doubts or second.open_questions)
 
 
 @lru_cache(maxsize=1 << 14, typed=True)
 def _tidy(cell: str) -> str:
     if isinstance(cell, Exact) or not cell:
         return cell
+    if (
+        "Ã" in cell or "â‚¬" in cell or "Â" in cell
+    ):  # a spreadsheet took UTF-8 for Windows' encoding
+        with suppress(UnicodeError):
+            cell = cell.encode("cp1252").decode()
     return unguarded(cell.strip().strip("\0\ufeff\u200b\u200e")).strip()
 
 

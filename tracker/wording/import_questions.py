@@ -37,6 +37,8 @@ _ANSWERS = {
     "no": N_("No, only what was charged"),
     "yes": N_("Yes, this is all my use"),
     "unknown": N_("I don’t know"),
+    "out": N_("Outgoing"),
+    "in": N_("Incoming"),
     "ignore": N_("Leave out"),
 }
 _VOLUMES = {"kb": "kB", "mb": "MB", "gb": "GB"}

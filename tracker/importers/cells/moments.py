@@ -30,7 +30,7 @@ _DATE_FORMS = (
     r"(?P<y>\d{4})[-/.](?P<m>\d\d?)[-/.](?P<d>\d\d?)(?!\d)",
     rf"(?P<d>\d\d?)\. ?(?P<m>\d\d?)(?:\.(?P<y>{_YEAR})|\. (?P<y4>20\d\d)\b|\.(?!\d)|(?=\s+\d\d?:))",
     rf"(?P<a>\d\d?)[-/](?P<b>\d\d?)(?:[-/](?P<y>{_YEAR})|(?![\d/-]))",
-    rf"(?P<d>\d\d?)(?:\.|st|nd|rd|th)?[-\s]?(?P<n>{MONTH})\b\.?(?:,?[-\s](?P<y>{_YEAR}))?",
+    rf"(?P<d>\d\d?)(?:\.|st|nd|rd|th)?[-\s]?(?P<n>{MONTH})\b\.?(?:,?[-\s]?(?P<y>{_YEAR}))?",
     rf"(?P<n>{MONTH})\.?\s(?P<d>\d\d?)(?:st|nd|rd|th)?\b(?:,?\s(?P<y>{_YEAR}))?",
     r"(?P<y>20\d\d)(?P<m>[01]\d)(?P<d>[0-3]\d)(?=$|\D|\d{4}$|\d{6}$)",
 )
@@ -68,7 +68,7 @@ def written_date(text: str) -> Written | None:
     """The date that the text starts with."""
     text = _TIME_FIRST.sub(r"\2 \1", " ".join(text.split()))
     for form in _DATES:
-        if found := form.match(text):
+        if found := form.match(text.replace("Ä", "ä")):
             parts = {name: value for name, value in found.groupdict().items() if value}
             year = parts.get("y") or parts.get("y4")
             name = parts.get("n", "").lower()

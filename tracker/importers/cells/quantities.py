@@ -82,7 +82,12 @@ def _parts_of(text: str) -> tuple[Part, ...] | None:
     if len(text) > 80:
         return None
     text = re.sub(r"^\((.*)\)$", r"-\1", _PRIMES.sub(r"\1 min \2 s", text))
-    text = re.sub(r"^[-–—]\s*/|\s\(?(netto|brutto|net|gross)\)?$", "", text, flags=re.I)
+    text = re.sub(
+        r"^[-–—]\s*/|\s\(?(netto|brutto|net|gross|in[kc]l\w*\.?|frei|flat)\)?$|^PT(?=\d)",
+        "",
+        text,
+        flags=re.I,
+    )
     text = _FOOTNOTE.sub("", text)
     if found := _AS_TIME_OF_DAY.fullmatch(text):  # as an English spreadsheet saves a duration
         text = f"{int(found[1]) % 12}{found[2]}"
@@ -109,6 +114,18 @@ def _part(found: re.Match[str]) -> Part | None:
         return None
     negative = found["sign"].strip("+") or found["sign2"] or found["after"]
     return Part("-" * bool(negative) + found["figure"], UNITS.get(word))
+
+
+def quantity_and_amount(text: str) -> tuple[tuple[Part, ...] | None, tuple[Part, ...] | None]:
+    """The quantity and the amount of a cell such as "00:01:35 / 0,04"."""
+    quantity, slash, amount = text.rpartition("/")
+    if slash and says_free(amount):
+        return parts_of(quantity.strip()), (Part("0"),)
+    if (parts := parts_of(text)) is None or not parts:
+        return parts, parts
+    last = parts[-1]
+    is_amount = last.unit.dimension == "euros" if last.unit else not last.clock
+    return (parts[:-1], parts[-1:]) if is_amount else (parts, ())
 
 
 def quantity_within(text: str) -> str:

@@ -88,7 +88,7 @@ def separator_of(start: str) -> str | None:
 
     best = max(SEPARATORS, key=score)
     aligned = sum(len(re.findall(r"\S {2,}(?=\S)", line)) >= 2 for line in lines)
-    split = sum(best in line for line in lines)
+    split = sum(line.count(best) > (best == ",") for line in lines)
     return best if split and (best != "," or split >= aligned) and 2 * split > aligned else None
 
 

@@ -13,7 +13,7 @@ from tracker.importers.extract import Row
 from tracker.importers.holders.printed import Line, Word, phrase_of
 from tracker.importers.tables import headers, titles
 from tracker.importers.tables.kinds import said_by
-from tracker.importers.tables.sections import is_date, is_furniture, is_sum
+from tracker.importers.tables.signs import is_date, is_furniture, is_header, is_sum
 
 _PAGE_NUMBER = re.compile(r"(?i)(seite |page )?\d{1,3} ?(/|von|of) ?\d{1,3}")
 _WRAP = 1.7  # the lines of one cell are at most so many heights apart
@@ -31,7 +31,7 @@ def grid_rows(lines: list[Line]) -> list[Row]:
 
 
 def _is_header(line: Line) -> bool:
-    return headers.is_header(line.texts) and not any(map(is_date, line.texts))
+    return is_header(line.texts)
 
 
 def _starts_row(phrase: Word) -> bool:

@@ -8,7 +8,7 @@ from tracker.importers.cells.quantities import UNITS, parts_of
 from tracker.importers.cells.words import fold
 from tracker.importers.extract import Row
 from tracker.importers.tables import headers
-from tracker.importers.tables.sections import is_date, is_furniture, is_sum
+from tracker.importers.tables.signs import is_date, is_furniture, is_sum
 
 _NUMBER = re.compile(r"(?<![\w.,:])(?:\+|0)\d{2,}(?:[ /-]?[\dxX*]{2,})*(?![\d:,.]| ?[kKMG]B)")
 _AMOUNT = re.compile(r"(?:€ ?)?(?<![\d.,:])-?\d+[.,]\d{2,6}(?: ?(?:€|EUR))?$")

@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from tracker.importers.cells.quantities import parts_of
 from tracker.importers.cells.words import fold
 from tracker.importers.tables import headers
-from tracker.importers.tables.sections import is_date
+from tracker.importers.tables.signs import is_date
 
 _CHARACTER = 0.55  # the width of one in aligned text, whose lines are 1 high
 

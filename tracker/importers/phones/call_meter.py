@@ -24,6 +24,7 @@ def is_call_meter(header: Sequence[str]) -> bool:
 def read_call_meter(rows: Sequence[Row], extract: Extract) -> None:
     extract.format = "call-meter"
     extract.use_layouts(["call-meter"])
+    offered = [word for word in choices.WORDS if word not in ("out", "in")]
     clock = clock_for(rows, "date", extract)
 
     def read(cells: Cells, line: int) -> Record | str:
@@ -32,7 +33,7 @@ def read_call_meter(rows: Sequence[Row], extract: Extract) -> None:
         said, way = said_by(cells["type"]), said_by(cells["direction"]).direction
         if f"word:{fold(word)}" in extract.answers or not (said.services and way):
             cause = note("ask-word", value=word[:60])  # the app follows the phone's language
-            said = chosen(extract.ask(f"word:{fold(word)}", cause, choices.WORDS), said)
+            said = chosen(extract.ask(f"word:{fold(word)}", cause, offered), said)
             way = said.direction
         if said.no_record:
             return "ignored"

@@ -6,7 +6,7 @@ from functools import cache
 from tracker.importers.cells import moments
 from tracker.importers.cells.words import fold
 from tracker.importers.extract import Extract, Row, UnreadableError
-from tracker.importers.tables.sections import is_sum
+from tracker.importers.tables.signs import is_sum
 from tracker.model.notes import note
 from tracker.model.usage import Record
 

@@ -16,7 +16,8 @@ from tracker.importers.cells.words import fold, is_blank
 from tracker.importers.extract import Answers
 from tracker.importers.tables import headers
 from tracker.importers.tables.kinds import said_by
-from tracker.importers.tables.sections import Section, is_date
+from tracker.importers.tables.sections import Section
+from tracker.importers.tables.signs import is_date
 
 _SAMPLE_ROWS = 400
 _BY_SHAPE = {
@@ -38,6 +39,7 @@ _DESPITE_THE_HEADER = (
     ("volume", "clock", "", "quantity"),
     ("number", "whole decimal", "^n[ro]$", "ignore"),
     ("destination", "phone apn", "^(?!.*net)", "number"),
+    ("own", "whole", "^(line|anschluss)$", "ignore"),
     ("caller", "place", "", "country"),
     ("quantity count", "words", "", "type"),
     ("quantity", "euros", "", "amount"),
@@ -47,7 +49,9 @@ _DESPITE_THE_HEADER = (
 )
 _BASES = frozenset({"netto", "brutto", "net", "gross", "n", "b", "ja", "nein", "yes", "no"})
 _SUMS_OF_ANYTHING = ("amount", "billed", "berechnet", "verrechnet")
-_SAYS_OWN = re.compile(r"^(ruf|mobil|handy|telefon|phone|mobile)? ?(nummer|nr|number|no)$")
+_SAYS_OWN = re.compile(
+    r"^(ruf|mobil|handy|telefon|phone|mobile)? ?(nummer|nr|number|no)$|^teilnehmer"
+)
 _SAYS_LOCATION = re.compile(r"aufenthalt|standort|location|roaming|visited|origin|ursprung|herk")
 
 
@@ -239,22 +243,28 @@ def _find_number(fields: list[Field]) -> None:
 
 
 def _settle_numbers(fields: list[Field]) -> None:
-    """Beside a "Zielrufnummer", a plain "Rufnummer" is the user's own."""
+    """Beside a "Zielrufnummer", a plain "Rufnummer" or one that never changes is the user's."""
     numbers = [field for field in fields if field.meaning == "number" and not field.chosen]
     plain = [field for field in numbers if _SAYS_OWN.match(headers.words_of(field.header))]
-    others = [
-        field
-        for field in numbers
-        if field not in plain and (field.shape == "phone" or "nummer" in fold(field.header))
+    plain = plain or [
+        f for f in numbers if f.shape == "phone" and len(set(f.values)) == 1 < len(f.values)
     ]
+    others = [f for f in numbers if f not in plain and any(map(dialled, f.values))]
+    others += [f for f in numbers if f not in plain and "ziel" in fold(f.header)]
     for field in plain if others else ():
         if len(field.values) >= max(len(other.values) for other in others):
             field.meaning = "own"
     if not any(field.meaning == "number" for field in fields):
-        for field in fields:
-            varies = len(set(field.values)) > max(1, len(field.values) // 2)
-            if field.meaning == "caller" and varies and not field.chosen:
-                field.meaning = "number"
+        for field in filter(_has_other_parties, fields):
+            field.meaning = "number"
+
+
+def _has_other_parties(field: Field) -> bool:
+    """Nobody's own number is masked, and few have more than a handful."""
+    different = set(field.values)
+    masked = any(value.endswith(("xx", "XX", "**")) for value in different)
+    many = len(different) > (1 if field.meaning == "caller" else 8)
+    return field.meaning in ("caller", "own") and not field.chosen and (masked or many)
 
 
 def _settle_amounts(fields: list[Field]) -> None:

@@ -11,7 +11,7 @@ from tracker.importers.cells import figures
 from tracker.importers.cells.words import fold
 from tracker.importers.extract import Row, UnreadableError
 from tracker.importers.tables import headers, titles
-from tracker.importers.tables.sections import is_date
+from tracker.importers.tables.signs import is_date
 from tracker.model.invoices import Invoice, InvoiceFee
 from tracker.model.money import ZERO
 from tracker.model.times import Days

@@ -4,6 +4,7 @@ import re
 from functools import lru_cache
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from tracker.importers.cells.places import place_of, places_in
 from tracker.importers.cells.words import fold
@@ -84,6 +85,7 @@ class Said(Struct, frozen=True):
     at_home: bool = False
     within: str | None = None  # a country in which the phone is said to be
     named: str | None = None  # a country that may be either end
+    chosen: bool = False  # by the user
 
     def __bool__(self) -> bool:
         return self != _NOTHING
@@ -137,9 +139,8 @@ def _countries(text: str, words: str, incoming: bool, roaming: bool) -> tuple[st
 def chosen(choice: str, said: Said) -> Said:
     """What a word says once the user has picked one of choices.WORDS for it."""
     service = next((each for each in SERVICES if each == choice.removesuffix("-in")), None)
-    return Said(
-        (service,) if service else (),
-        "in" if choice.endswith("-in") else "out",
-        choice == "ignore",
-        *(said.mailbox, said.roaming, said.foreign, said.at_home, said.within, said.named),
+    way: Direction = "in" if choice.endswith("in") else "out"
+    services = (service,) if service else ()
+    return replace(
+        said, services=services, direction=way, no_record=choice == "ignore", chosen=True
     )

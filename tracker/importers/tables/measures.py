@@ -1,4 +1,4 @@
-"""A row's duration, volume, count and amount, from whichever columns have them."""
+"""A row's duration, volume or count, from whichever columns have them."""
 
 import re
 from collections.abc import Sequence
@@ -9,18 +9,18 @@ from msgspec import Struct
 from tracker.importers import limits
 from tracker.importers.cells import figures
 from tracker.importers.cells.quantities import (
-    EURO,
     UNITS,
     Dimension,
     Part,
     Unit,
     clock_seconds,
     parts_of,
+    quantity_and_amount,
     quantity_within,
     says_free,
     units_in,
 )
-from tracker.importers.cells.words import fold, is_blank
+from tracker.importers.cells.words import fold
 from tracker.importers.choices import ANSWERS
 from tracker.importers.extract import UnreadableError
 from tracker.importers.tables import headers
@@ -73,13 +73,15 @@ class Measures:
         self._conventions, self._extract = conventions, conventions.extract
         measures = [f for f in fields if f.meaning in headers.MEASURES | {"quantity-amount"}]
         self._measures = sorted(measures, key=_rank)
-        self._amounts = sorted((f for f in fields if f.meaning in headers.AMOUNTS), key=_rank)
         self._descriptions = [field for field in fields if field.meaning == "type"]
         self._halves = _halves(self._measures)
         self._unit_columns = [field.at for field in fields if field.meaning == "unit"]
-        self._currencies = [field.at for field in fields if field.meaning == "currency"]
         self._has_quantity = any(field.meaning == "quantity" for field in fields)
         self._telekom = any(_TELEKOM.search(fold(field.header)) for field in fields)
+        answers = self._extract.answers
+        self._chosen_units = {
+            f.at: UNITS.get(answers.get(f"unit:{fold(f.name)}", "")) for f in fields
+        }
         self._clocks: dict[int, str] = {}
 
     def cells(self, row: Sequence[str]) -> list[Cell]:
@@ -90,7 +92,11 @@ class Measures:
         cells = []
         for field in self._measures:
             text = row[field.at]
-            parts = _split(text)[0] if field.meaning == "quantity-amount" else parts_of(text)
+            parts = (
+                quantity_and_amount(text)[0]
+                if field.meaning == "quantity-amount"
+                else parts_of(text)
+            )
             if parts is None and not says_free(text):
                 kind = _PROBLEMS.get(_HOLDS.get(field.meaning, ""), "bad-quantity")
                 raise UnreadableError(kind, text)
@@ -102,6 +108,8 @@ class Measures:
                     units = in_row
                 elif not self._has_quantity:
                     units = in_row | units
+                if chosen := self._chosen_units.get(field.at):
+                    units = units | {chosen.dimension: chosen}
                 cells.append(Cell(field, text, parts, units))
         return cells if self._measures else self._in_words(row)
 
@@ -133,38 +141,12 @@ class Measures:
             value = value.quantize(Decimal(1), ROUND_HALF_UP) if value < 10**9 else value
         return figures.within(value, 0, _MOST[dimension], best.text) if ask else value
 
-    def amount(self, row: Sequence[str]) -> tuple[Decimal, Field] | None:
-        for at in self._currencies:
-            if not is_blank(row[at]) and fold(row[at]) not in ("eur", "euro"):
-                raise UnreadableError("not-euros", row[at])
-        for field in (*self._amounts, *self._measures):
-            text = row[field.at]
-            if field.meaning == "quantity-amount":
-                parts: tuple[Part, ...] | None = _split(text)[1]
-            elif field.meaning in headers.AMOUNTS:
-                parts = (Part("0"),) if says_free(text) else parts_of(text)
-            else:
-                continue
-            if parts != ():
-                return self._euros(parts, field, text), field
-        return None
-
-    def _euros(self, parts: tuple[Part, ...] | None, field: Field, text: str) -> Decimal:
-        unit = parts and (parts[0].unit or field.units.get("euros", EURO))
-        if not parts or not unit or len(parts) > 1 or parts[0].clock or unit.dimension != "euros":
-            raise UnreadableError("bad-billed", text)
-        value = self._conventions.figure(parts[0].figure, field, "bad-billed") * unit.size
-        return figures.within(value, -limits.EUROS, limits.EUROS, text)
-
     def _is_clear(self, cell: Cell, dimension: Dimension) -> bool:
         return not cell.is_bare or cell.is_zero or self._unit(cell, dimension) is not None
 
     def _unit(self, cell: Cell, dimension: Dimension) -> Unit | None:
         if dimension == "count":
             return UNITS["x"]
-        chosen = UNITS.get(self._extract.answers.get(f"unit:{fold(cell.field.name)}", ""))
-        if chosen and chosen.dimension == dimension:
-            return chosen
         usual = self._telekom and dimension == "seconds" and cell.field.meaning == "duration"
         stated = cell.units.get(dimension) or self._conventions.known_unit(dimension)
         return stated or (UNITS["s"] if usual else None)
@@ -225,13 +207,11 @@ class Measures:
         ]
 
 
-def _rank(field: Field) -> tuple[bool, bool, int, Decimal]:
-    """Gross before net, as used before as billed, and seconds before minutes."""
-    order = ("gross", "net", "amount", "duration", "volume", "upload", "download", "count")
-    position = order.index(field.meaning) if field.meaning in order else len(order)
-    rounded = field.meaning in headers.MEASURES and headers.is_rounded(field.header)
+def _rank(field: Field) -> tuple[bool, int, Decimal]:
+    """As used before as billed, a whole before its halves, and seconds before minutes."""
+    order = ("duration", "volume", "upload", "download", "count", "quantity", "quantity-amount")
     size = min((unit.size for unit in field.units.values()), default=ZERO)
-    return not field.chosen and field.meaning in headers.AMOUNTS, rounded, position, size
+    return headers.is_rounded(field.header), order.index(field.meaning), size
 
 
 def _halves(fields: Sequence[Field]) -> set[int]:
@@ -263,15 +243,3 @@ def _may_hold(cell: Cell, dimension: Dimension) -> bool:
     return (
         not cell.units or dimension in cell.units or (dimension == "count" and len(cell.units) > 1)
     )
-
-
-def _split(text: str) -> tuple[tuple[Part, ...] | None, tuple[Part, ...] | None]:
-    """The quantity and the amount of a cell such as "00:01:35 / 0,04"."""
-    quantity, slash, amount = text.rpartition("/")
-    if slash and says_free(amount):
-        return parts_of(quantity.strip()), (Part("0"),)
-    if (parts := parts_of(text)) is None or not parts:
-        return parts, parts
-    last = parts[-1]
-    is_amount = last.unit.dimension == "euros" if last.unit else not last.clock
-    return (parts[:-1], parts[-1:]) if is_amount else (parts, ())

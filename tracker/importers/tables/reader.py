@@ -32,6 +32,10 @@ def read_table(rows: Sequence[Row], extract: Extract, separator: str = "") -> No
     tables = [(section, fields_of(section, extract.answers)) for section in found.sections]
     extract.columns = _columns(tables)
     usage = [table for table in tables if _lists_usage(table)]
+    if unused := tuple(
+        dict.fromkeys(f.name for _s, fields in usage for f in fields if _is_unused(f))
+    ):
+        extract.remark("columns-ignored", columns=unused)
     stated = titles.stated_in(" ".join(filter(None, cells)) for _line, cells in found.texts)
     reads = _read_all(usage, Conventions(usage, stated, separator, extract))
     extract.skipped.update(header=found.repeated_headers, text=len(found.texts))
@@ -73,6 +77,22 @@ def _columns(tables: Sequence[Table]) -> list[Column]:
             column = Column(field.name, field.meaning, field.values[0][:40], _units_for(field))
             columns.setdefault(field.name, column)
     return list(columns.values())
+
+
+def _is_unused(field: Field) -> bool:
+    """Has figures or countries, under a header that is not known."""
+    unknown = (
+        field.meaning == "ignore" and not field.chosen and not headers.meaning_of(field.header)
+    )
+    return unknown and field.shape in (
+        "whole",
+        "decimal",
+        "euros",
+        "kb",
+        "seconds",
+        "clock",
+        "place",
+    )
 
 
 def _units_for(field: Field) -> tuple[str, ...]:

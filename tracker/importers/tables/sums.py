@@ -121,7 +121,7 @@ def _values(entry: Entry, reader: RowReader) -> dict[str, Decimal]:
     cells = ["" if re.search(r"[^\W\d]{5}", cell) else cell for cell in entry.cells]
     with suppress(UnreadableError):
         row = reader.fitted(cells)
-        values["billed"] = amount[0] if (amount := reader.measures.amount(row)) else None
+        values["billed"] = amount[0] if (amount := reader.amounts.of(row)) else None
         measures = [c for c in reader.measures.cells(row) if c.dimension in ("seconds", "kb")]
         for field in ("seconds", "kb"):
             values[field] = reader.measures.total(measures, field, ask=False)

@@ -68,7 +68,8 @@ class PartView(QWidget):
         extract = part.extract
         said = [extract.name, extract.owner, "" if extract.refused else format_name(extract)]
         self._title.setText("  ·  ".join(filter(None, said)))
-        covers = _("Covers: {covers}", covers=describe_covers(extract.covers))
+        covers = _("Covered in full – {covers}", covers=describe_covers(extract.covers))
+        covers = covers if extract.covers else _("It covers no day in full.")
         self._covers.show_text(covers if extract.records else "")
         self._skipped.show_text(describe_skipped(extract.skipped))
         self._line.set_value(part.line_id)

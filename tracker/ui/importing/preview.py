@@ -54,7 +54,8 @@ class PreviewDialog(FormDialog):
         for widget in (self._lead, self._parts):
             self.body.addWidget(widget)
         self.body.addWidget(self._view, 1)
-        self.resize(980, 640)
+        only_words = all(not (part.rows or part.extract.columns) for part in preview.parts)
+        self.resize(*((720, 420) if only_words and len(preview.parts) == 1 else (980, 640)))
         self._show(preview)
 
     @property

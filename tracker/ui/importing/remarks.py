@@ -20,6 +20,7 @@ from tracker.wording.messages import _, ngettext
 from tracker.wording.problems import describe_problem
 
 _MOST_SHOWN = 20
+_HAVE_A_DEFAULT = ("amounts", "complete")
 
 
 class Actions(Struct):
@@ -33,11 +34,14 @@ def remarks_on(extract: Extract, invoice_kept: bool, actions: Actions) -> list[Q
     """The most pressing first."""
     if extract.refused:
         return [_refusal(extract, actions)]
-    questions = sorted(extract.questions.values(), key=lambda each: each.answer is not None)
-    widgets: list[QWidget] = [_question(each, actions) for each in questions[:_MOST_SHOWN]]
+    questions = [
+        q for at, q in enumerate(extract.questions.values()) if at < _MOST_SHOWN or not q.answer
+    ]
+    widgets = [_question(each, actions) for each in questions if each.key not in _HAVE_A_DEFAULT]
     if extract.problems:
         widgets.append(_unreadable(extract, actions))
     widgets += [Banner("warning", _words(each, extract)) for each in extract.doubts[:_MOST_SHOWN]]
+    widgets += [_question(each, actions) for each in questions if each.key in _HAVE_A_DEFAULT]
     if extract.invoice:
         widgets.append(_invoice(extract.invoice, invoice_kept, actions))
     if extract.notes:
@@ -93,7 +97,7 @@ def _question(question: Question, actions: Actions) -> QWidget:
     text = question_text(question)
     banner = Banner("warning" if question.answer is None else "notice", text)
     box = answer_box(text, question.key, pairs, question.answer or "", actions.answer)
-    box.setMaximumWidth(260)
+    box.setFixedWidth(240)
     banner.beside.addWidget(box)
     if roaming:
         banner.beside.addWidget(button(_("Enter stays…"), actions.enter_stays))
