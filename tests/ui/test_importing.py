@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog
 
 from tests.importing import SAMPLES, new_line, told, usage, written
 from tracker.services.amending import stays_of
-from tracker.ui.stays import edit_stays
+from tracker.ui.importing.stays import edit_stays
 from tracker.wording.messages import _
 
 BILL = """Datum;Art;Nummer;Dauer;Brutto

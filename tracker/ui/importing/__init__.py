@@ -1,4 +1,4 @@
-"""Bringing files in: asking for them, and the preview."""
+"""Bringing files in: asking for them, the preview, and the stays abroad."""
 
 from tracker.ui.importing.start import start_import as start_import
-from tracker.ui.stays import edit_stays as edit_stays
+from tracker.ui.importing.stays import edit_stays as edit_stays

@@ -20,9 +20,9 @@ from tracker.services.previewing import (
 )
 from tracker.ui.importing.part_view import PartView
 from tracker.ui.importing.remarks import Actions
+from tracker.ui.importing.stays import edit_stays
 from tracker.ui.progress import Tick, run_with_progress
 from tracker.ui.session import Session
-from tracker.ui.stays import edit_stays
 from tracker.ui.theme import Tone
 from tracker.ui.widgets.files import save_file
 from tracker.ui.widgets.forms import FormDialog

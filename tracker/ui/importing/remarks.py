@@ -11,7 +11,7 @@ from tracker.importers.extract import Extract, Question
 from tracker.model.invoices import Invoice
 from tracker.model.notes import Problem
 from tracker.ui.importing.corrections import Answer, answer_box
-from tracker.ui.stays import place_choices
+from tracker.ui.importing.stays import place_choices
 from tracker.ui.widgets.boxes import Banner, Card, button, row
 from tracker.ui.widgets.labels import Label
 from tracker.wording.import_questions import answer_name, question_text
