@@ -6,18 +6,16 @@ from decimal import ROUND_CEILING, Decimal
 
 from msgspec.structs import replace
 
-from tracker.analysis.alerts.events import SOON, sentences
+from tracker.analysis.alerts.events import sentences, urgency_of
 from tracker.analysis.forecasting.forecast import Forecast
 from tracker.analysis.forecasting.situation import Situation
-from tracker.model.alerts import Alert, Urgency
+from tracker.model.alerts import Alert
 from tracker.model.money import CENT, ZERO, to_cent
 from tracker.model.notes import Note, note
 from tracker.model.times import DAY, Days
 from tracker.rating.fees import price_on
 from tracker.rating.results import RatedPeriod
 from tracker.tariffs.schema import PACKAGE
-
-_WEEK = 7
 
 
 def credit_alerts(situation: Situation, forecast: Forecast) -> list[Alert]:
@@ -29,11 +27,6 @@ def credit_alerts(situation: Situation, forecast: Forecast) -> list[Alert]:
     if empty and renewal and empty.date == renewal.date:
         return [renewal]  # which is what would empty it
     return [*filter(None, [empty, renewal])]
-
-
-def _urgency(day: date, today: date) -> Urgency:
-    days = (day - today).days
-    return "urgent" if days <= SOON else "warning" if days <= 2 * _WEEK else "notice"
 
 
 def _up(amount: Decimal) -> Decimal:
@@ -100,7 +93,7 @@ def _running_out(situation: Situation, forecast: Forecast) -> Alert | None:
     by = note("top-up-by", amount=missing, by=day - DAY, last=last)
     return Alert(
         "credit",
-        _urgency(day, today),
+        urgency_of(day, today),
         sentences(what, _unsure(forecast)) or what,
         by if day > today else note("top-up-now", amount=missing, last=last),
         day,
@@ -128,7 +121,7 @@ def _renewal(situation: Situation, forecast: Forecast) -> Alert | None:
     what = note("renewal-short", day=day, price=price, credit=to_cent(max(credit, ZERO)))
     return Alert(
         "credit",
-        _urgency(day, situation.today),
+        urgency_of(day, situation.today),
         sentences(what, _unsure(forecast)) or what,
         note("top-up-for-renewal", amount=missing, by=day - DAY),
         day,

@@ -5,9 +5,9 @@ from datetime import date, timedelta
 from decimal import Decimal
 from itertools import count, takewhile
 
-from tracker.analysis.alerts.events import sentences
+from tracker.analysis.alerts.events import sentences, urgency_of
 from tracker.analysis.leaving.notice import end_if_missed, next_deadline, ordinary_notice
-from tracker.model.alerts import Alert, Urgency
+from tracker.model.alerts import Alert
 from tracker.model.contracts import Contract
 from tracker.model.money import ZERO
 from tracker.model.notes import Note, note
@@ -29,11 +29,6 @@ def deadline_alerts(
         *_yearly_fees(contract, tariff, days, today, leave),
         *_notice(contract, tariff, law, Days(today, today + ahead)),
     ]
-
-
-def _urgency(day: date, today: date) -> Urgency:
-    days = (day - today).days
-    return "urgent" if days <= 3 else "warning" if days <= 14 else "notice"
 
 
 def _leaving(contract: Contract, tariff: Tariff, law: Law, today: date) -> Note:
@@ -72,7 +67,7 @@ def _price_changes(
             kind = "price-rises" if new > old else "price-falls"
             yield Alert(
                 "price-change",
-                "warning" if new > old and _urgency(day, today) != "notice" else "notice",
+                "warning" if new > old and urgency_of(day, today) != "notice" else "notice",
                 note(kind, day=day, old=old, new=new, per=per),
                 leave if new > old else note("check-next-bill"),
                 day,
@@ -93,7 +88,7 @@ def _yearly_fees(
                 renews = fee.kind == "package"
                 yield Alert(
                     "renewal",
-                    _urgency(day, today) if renews else "notice",
+                    urgency_of(day, today) if renews else "notice",
                     note("yearly-renewal" if renews else "yearly-fee", day=day, price=price),
                     leave if renews else note("check-next-bill"),
                     day,
@@ -116,7 +111,7 @@ def _notice(contract: Contract, tariff: Tariff, law: Law, days: Days) -> Iterato
         then = None  # leaving early costs nothing, so nobody is bound
     yield Alert(
         "notice-deadline",
-        _urgency(notice.notice_by, days.first) if bound else "notice",
+        urgency_of(notice.notice_by, days.first) if bound else "notice",
         sentences(what, then, note("notice-assumed") if notice.assumed else None) or what,
         note("give-notice"),
         notice.notice_by,

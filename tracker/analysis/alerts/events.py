@@ -38,6 +38,11 @@ class Event(Struct, frozen=True):
         return "urgent" if self.happened or (self.day - today).days <= SOON else "warning"
 
 
+def urgency_of(deadline: date, today: date) -> Urgency:
+    days = (deadline - today).days
+    return "urgent" if days <= SOON else "warning" if days <= 14 else "notice"
+
+
 def event_of(forecast: Forecast, find: Callable[[RatedPeriod], Charge | None]) -> Event | None:
     """What has happened, else what is expected."""
     if charge := find(forecast.so_far):

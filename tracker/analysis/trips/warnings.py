@@ -8,6 +8,7 @@ from typing import Literal
 
 from msgspec import Struct
 
+from tracker.analysis.alerts.abroad import NOTICE_AT
 from tracker.analysis.trips.costs import Leg
 from tracker.model.alerts import AlertKind
 from tracker.model.money import ZERO, to_cent
@@ -18,8 +19,6 @@ from tracker.model.usage import VESSELS
 from tracker.rating.matching import Use
 from tracker.rating.results import Charge, Part
 from tracker.rating.rulebook import Rulebook
-
-_CUT_OFF_NOTICE = Decimal("0.8")
 
 
 class TripWarning(Struct, frozen=True):
@@ -115,9 +114,9 @@ def _near_cut_off(leg: Leg) -> Iterator[TripWarning]:
     if not cut_off or any(_part(each, "blocked", "cut-off") for each in data):
         return
     spent = leg.period.roaming_data_cost
-    if spent >= cut_off * _CUT_OFF_NOTICE and any(each.cost for each in data):
+    if spent >= cut_off * NOTICE_AT and any(each.cost for each in data):
         costs = [each.cost or ZERO for each in data]
-        day = _day_of_passing(data, spent - sum(costs), cut_off * _CUT_OFF_NOTICE)
+        day = _day_of_passing(data, spent - sum(costs), cut_off * NOTICE_AT)
         what = note("trip-near-cut-off", spent=to_cent(spent), amount=cut_off)
         yield TripWarning("cost-cap", day, what)
 
