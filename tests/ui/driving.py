@@ -9,7 +9,7 @@ from PySide6.QtWidgets import (
     QAbstractButton,
     QApplication,
     QComboBox,
-    QDateEdit,
+    QDateTimeEdit,
     QDialog,
     QLabel,
     QLineEdit,
@@ -100,7 +100,7 @@ class Driver:
         self.settle()
 
     def set_date(self, name, day):
-        self.find(name, QDateEdit).setDate(day)
+        self.find(name, QDateTimeEdit).setDate(day)
         self.settle()
 
     def choose(self, name, words):

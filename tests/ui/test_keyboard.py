@@ -3,7 +3,7 @@
 from datetime import date
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QDialog
 
@@ -43,6 +43,16 @@ def test_from_the_first_start_to_a_warning(open_window):
     tab_to(ui, "Reading")
     press(ui, "5", Qt.Key.Key_Return)
     assert "Your 6 GB will run out" in ui.text()
+
+
+@pytest.mark.parametrize("typed", ["15032024", "15/03/2024", "15/3/2024"])
+def test_a_date_can_be_typed_over_after_a_click(open_window, typed):
+    ui = open_window(date(2026, 12, 24))
+    ui.click("Choose a tariff…")
+    field = ui.find("Contract’s first day")
+    QTest.mouseClick(field.lineEdit(), Qt.MouseButton.LeftButton, pos=QPoint(4, 10))
+    QTest.keyClicks(field, typed)
+    assert field.value() == date(2024, 3, 15)
 
 
 def test_enter_on_cancel_saves_nothing(open_window, workspace):

@@ -48,6 +48,14 @@ def test_a_trip_is_priced_saved_changed_removed_and_brought_back(open_window, wo
     assert ui.rows(_("Saved trips"))[0][0] == formats.country("CH")
 
 
+def test_packs_that_start_anyway_are_not_called_nothing(open_window, workspace):
+    line_with(workspace, data_rows("", "2026-02-01", 98, mb=300))
+    ui = open_window(TODAY, "trips")
+    ui.choose("Country", "Italy")  # 17 to 23 May, and 6 GB last 20 days
+    assert "start by themselves" in ui.text()
+    assert "no more than the same days at home" in ui.text()
+
+
 def test_the_daily_use_is_the_own_until_it_is_typed_over(open_window, workspace):
     line_with(workspace, data_rows("", "2026-04-01", 30, mb=70))
     ui = open_window(TODAY, "trips")

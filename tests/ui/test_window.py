@@ -87,6 +87,13 @@ def test_the_language_and_the_colours_change_at_once(open_window, phone):
     assert theme.colours() is DARK
 
 
+def test_a_calendar_follows_the_language(open_window, phone):
+    ui = open_window(page="contract")
+    ui.session.remember("language", "de")
+    ui.settle()
+    assert ui.find("Eingang der Kündigung am").calendarWidget().locale().monthName(3) == "März"
+
+
 def test_the_size_the_line_and_the_page_are_remembered(open_window, phone, answer):
     answer("line", "add", "Tablet", "--tariff", "spusu-wertkarte", "--start", "2018-01-01")
     ui = open_window(page="contract")

@@ -12,7 +12,7 @@ from tracker.services.leaving import way_out_of
 from tracker.ui import background
 from tracker.ui.session import Session
 from tracker.ui.widgets.boxes import Card, add, button, clear, column, holder, row
-from tracker.ui.widgets.fields import DateEdit
+from tracker.ui.widgets.dates import DateEdit
 from tracker.ui.widgets.labels import Label
 from tracker.wording import leaving
 from tracker.wording.messages import _

@@ -20,7 +20,7 @@ class Sidebar(QFrame):
     ) -> None:
         super().__init__()
         self._session = session
-        self.setFixedWidth(max(176, self.fontMetrics().horizontalAdvance("m") * 14))
+        self.setFixedWidth(max(176, self.fontMetrics().horizontalAdvance("m") * 12))
         self._line: Choice[int] = Choice(name=_("Line"))
         self._line.setSizeAdjustPolicy(
             QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon

@@ -3,7 +3,7 @@
 from typing import Literal
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QPalette
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QPalette
 from PySide6.QtWidgets import QApplication
 
 from tracker.bundle import RESOURCES
@@ -44,7 +44,7 @@ def apply_theme(scheme: str = "system") -> None:
         app.setStyle("Fusion")
     _current = chosen
     app.setPalette(_palette(chosen))
-    app.setStyleSheet(_style_sheet(chosen, app.font().pointSizeF()))
+    app.setStyleSheet(_style_sheet(chosen, app.font()))
 
 
 def _palette(c: Colours) -> QPalette:
@@ -70,15 +70,15 @@ def _picture(name: str) -> str:
     return f'url("{(RESOURCES / "icons" / name).as_posix()}.svg")'
 
 
-def _fields_style(c: Colours) -> str:
+def _fields_style(c: Colours, height: int) -> str:
     """One height, edge and focus ring for every kind of field."""
     edge, faint = tint(c.muted, 0.5), tint(c.muted, 0.6)
     tick = _picture("tick-dark" if c is DARK else "tick-light")
     return f"""
     QLineEdit, QComboBox, QDateTimeEdit, QPlainTextEdit {{ background: {c.surface};
         border: 1px solid {edge}; border-radius: 5px; }}
-    QLineEdit, QComboBox, QDateTimeEdit {{ min-height: 26px; padding: 0 4px; }}
-    QDateTimeEdit {{ min-height: 23px; }}
+    QLineEdit, QComboBox, QDateTimeEdit {{ min-height: {height}px; padding: 0 4px; }}
+    QDateTimeEdit {{ min-height: {height - 3}px; }}
     QComboBox {{ padding-left: 7px; combobox-popup: 0; }}
     QComboBox QAbstractItemView {{ background: {c.surface}; border: 1px solid {edge}; }}
     QComboBox::drop-down, QDateTimeEdit::drop-down {{ border: none; width: 22px;
@@ -96,6 +96,9 @@ def _fields_style(c: Colours) -> str:
         border-color: {c.accent}; image: {tick}; }}
     QCheckBox::indicator:disabled {{ background: transparent; border-color: {c.line}; }}
     QCheckBox::indicator:checked:disabled {{ background: {faint}; }}
+    QCalendarWidget {{ min-width: {height * 11}px; min-height: {height * 8}px; }}
+    QCalendarWidget #qt_calendar_navigationbar {{ background: {tint(c.accent, 0.3)}; }}
+    QCalendarWidget QToolButton {{ color: {c.text}; }}
     QSlider {{ min-height: 20px; }}
     QSlider::groove {{ background: {edge}; height: 4px; border-radius: 2px; }}
     QSlider::handle {{ background: {c.accent}; border: 2px solid {c.window}; width: 14px;
@@ -104,7 +107,8 @@ def _fields_style(c: Colours) -> str:
     """
 
 
-def _style_sheet(c: Colours, points: float) -> str:
+def _style_sheet(c: Colours, font: QFont) -> str:
+    points = font.pointSizeF()
     soft, tones = tint(c.accent, 0.14), ("good", "warning", "danger")
     cards = "".join(
         f'Card[tone="{tone}"] {{ background: {tint(colour, 0.09)};'
@@ -121,7 +125,7 @@ def _style_sheet(c: Colours, points: float) -> str:
     Label[role="error"] {{ color: {c.danger}; }}
     Card {{ background: {c.surface}; border: 1px solid {c.line}; border-radius: 8px; }}
     {cards}
-    {_fields_style(c)}
+    {_fields_style(c, max(26, QFontMetrics(font).height() + 10))}
     QTableView::item {{ padding: 0 5px; }}
     QPushButton {{ background: {c.surface}; border: 1px solid {tint(c.muted, 0.45)};
         border-radius: 6px; padding: 5px 14px; min-height: 16px; outline: none; }}
@@ -159,6 +163,7 @@ def _style_sheet(c: Colours, points: float) -> str:
     QScrollBar::add-page, QScrollBar::sub-page {{ background: transparent; }}
     QToolTip {{ background: {c.surface}; color: {c.text}; border: 1px solid {c.line};
         padding: 4px; }}
+    QDialog QListWidget::item {{ padding: 4px; }}
     Sidebar {{ background: {c.surface}; border-right: 1px solid {c.line}; }}
     Sidebar QListWidget {{ background: transparent; border: none; outline: none; }}
     Sidebar QListWidget::item {{ padding: 0 8px; border: 1px solid transparent;

@@ -159,6 +159,8 @@ def headline(outlook: TripOutlook) -> str:
         return _("This trip costs {cost:money} extra, and part of your use is blocked.", cost=cost)
     if cost:
         return _("This trip costs {cost:money} extra.", cost=cost)
+    if any(warning.what.kind == "trip-packs" for warning in outlook.warnings):
+        return _("This trip costs no more than the same days at home.")
     return _("This trip costs nothing extra.")
 
 

@@ -5,7 +5,8 @@ from decimal import Decimal
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QHBoxLayout, QWidget
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QBoxLayout, QHBoxLayout, QWidget
 
 from tracker.analysis.spending import Spending
 from tracker.model.times import Days
@@ -21,6 +22,8 @@ from tracker.ui.widgets.table import Column, Table
 from tracker.wording import formats, spending
 from tracker.wording.messages import _
 from tracker.wording.periods import events
+
+_ROOM = 52  # in ems, for the table and the details side by side
 
 
 class CostsTab(QWidget):
@@ -39,7 +42,7 @@ class CostsTab(QWidget):
         self._table.picked.connect(self._show_picked)
         self._table.opened.connect(lambda period: self._show_records(period.days))
         self._details = Card(gap=4)
-        below = row(self._table, self._details, gap=12)
+        self._below = below = row(self._table, self._details, gap=12)
         below.setStretch(0, 5)
         below.setStretch(1, 4)
         self._chart_card, self._periods = Card(self._chart), holder(below)
@@ -49,6 +52,12 @@ class CostsTab(QWidget):
         layout.setStretch(2, 1)
         self._summary.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.setLayout(layout)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        """With a large font the details go below the table."""
+        wide, ways = self.width() >= _ROOM * self.fontInfo().pixelSize(), QBoxLayout.Direction
+        self._below.setDirection(ways.LeftToRight if wide else ways.TopToBottom)
+        super().resizeEvent(event)
 
     def _columns(self) -> list[Column[Spending]]:
         return [

@@ -10,7 +10,8 @@ from tracker.model.times import DAY, Days
 from tracker.services.bills import remove_invoice, save_invoice
 from tracker.ui.session import Session
 from tracker.ui.widgets.boxes import button, column, holder, icon_button, row, scrolling
-from tracker.ui.widgets.fields import DateEdit, NumberEdit, OptionalDate
+from tracker.ui.widgets.dates import DateEdit, OptionalDate
+from tracker.ui.widgets.fields import NumberEdit
 from tracker.ui.widgets.forms import FormDialog
 from tracker.ui.widgets.labels import Label
 from tracker.ui.widgets.tab_order import follow_layout

@@ -8,7 +8,8 @@ from tracker.model.usage import Record, Service
 from tracker.services.by_hand import add_by_hand, remove_by_hand
 from tracker.tariffs.schema import PACKAGE, Tariff
 from tracker.ui.session import Session
-from tracker.ui.widgets.fields import Choice, MomentEdit, NumberEdit
+from tracker.ui.widgets.dates import MomentEdit
+from tracker.ui.widgets.fields import Choice, NumberEdit
 from tracker.ui.widgets.forms import FormDialog
 from tracker.wording import formats
 from tracker.wording.import_rows import SERVICE_NAMES

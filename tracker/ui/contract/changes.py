@@ -12,7 +12,8 @@ from tracker.services.contracts import replace_contract, restore_contracts
 from tracker.services.lines import LONGEST_NAME, rename_line
 from tracker.services.rating import Plan
 from tracker.ui.session import Session
-from tracker.ui.widgets.fields import Choice, DateEdit, FieldError, NumberEdit, OptionalDate
+from tracker.ui.widgets.dates import DateEdit, OptionalDate
+from tracker.ui.widgets.fields import Choice, FieldError, NumberEdit
 from tracker.ui.widgets.forms import FormDialog
 from tracker.wording import formats
 from tracker.wording.messages import _

@@ -13,7 +13,8 @@ from tracker.tariffs.schema import Tariff
 from tracker.ui import background
 from tracker.ui.session import Session
 from tracker.ui.widgets.boxes import button, row
-from tracker.ui.widgets.fields import Choice, DateEdit, NumberEdit, OptionalDate
+from tracker.ui.widgets.dates import DateEdit, OptionalDate
+from tracker.ui.widgets.fields import Choice, NumberEdit
 from tracker.ui.widgets.forms import FormDialog
 from tracker.wording.messages import _
 from tracker.wording.tariff_names import tariff_name, tariff_source
@@ -28,7 +29,7 @@ class _ContractDialog(FormDialog):
         self._tariff.currentIndexChanged.connect(self._show_tariff)
         self._source = form.hint("")
         form.addRow("", row(button(_("My tariff isn’t listed…"), self._enter_tariff), None))
-        self._start = form.add(_("Contract’s first day"), DateEdit(contract.start))
+        self.start = form.add(_("Contract’s first day"), DateEdit(contract.start))
         form.hint(_("As on your contract. Usage before this day gets no price."))
         self._billing_day = form.add(_("Billing day"), NumberEdit("", contract.billing_day))
         self._billing_hint = form.hint("")
@@ -75,7 +76,7 @@ class _ContractDialog(FormDialog):
         return replace(
             self._contract,
             tariff=tariff.id,
-            start=self._start.value(),
+            start=self.start.value(),
             end=self._end.value(),
             billing_day=None if tariff.period.days else self._billing_day.whole(1, 31),
             spending_limit=self._limit.value(),
@@ -108,7 +109,9 @@ class ChangeDialog(_ContractDialog):
     ) -> None:
         title = _("Edit the contract") if old else _("Change tariff or provider")
         intro = _("The contract in force ends the day before. Your history stays.")
-        super().__init__(session.window, title, intro="" if old or start else intro)
+        if start:
+            title, intro = _("Earlier tariff"), _("It ends the day before your next contract.")
+        super().__init__(session.window, title, intro="" if old else intro)
         self._old, now = old, session.line.contract_near(start or session.today)
         kept = {"billing_day": now.billing_day, "spending_limit": now.spending_limit}
         fresh = replace(Contract(now.tariff, start or session.today), **kept)

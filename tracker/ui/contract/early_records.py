@@ -54,7 +54,9 @@ class EarlyRecords(Banner):
         follow_layout(self.window())
 
     def _correct(self) -> None:
-        ChangeDialog(self._session, self._session.line.contracts[0]).open()
+        dialog = ChangeDialog(self._session, self._session.line.contracts[0])
+        dialog.start.setFocus()
+        dialog.open()
 
     def _add_earlier(self) -> None:
         ChangeDialog(self._session, start=self._first).open()

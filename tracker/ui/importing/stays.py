@@ -13,7 +13,8 @@ from tracker.services.amending import set_stays, stays_of
 from tracker.ui import background
 from tracker.ui.session import Session
 from tracker.ui.widgets.boxes import button, column, holder, icon_button, row, scrolling
-from tracker.ui.widgets.fields import Choice, DateEdit, FieldError, country_choices
+from tracker.ui.widgets.dates import DateEdit
+from tracker.ui.widgets.fields import Choice, FieldError, country_choices
 from tracker.ui.widgets.forms import FormDialog
 from tracker.ui.widgets.labels import Label
 from tracker.ui.widgets.tab_order import follow_layout

@@ -15,7 +15,8 @@ from tracker.ui import background
 from tracker.ui.overview.reading_field import FigureEdit, kinds_for, typed_as
 from tracker.ui.session import Session
 from tracker.ui.widgets.boxes import add, button, row
-from tracker.ui.widgets.fields import Choice, DateEdit
+from tracker.ui.widgets.dates import DateEdit
+from tracker.ui.widgets.fields import Choice
 from tracker.ui.widgets.forms import FormDialog
 from tracker.ui.widgets.labels import Label
 from tracker.ui.widgets.table import Column, Table

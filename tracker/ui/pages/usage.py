@@ -46,15 +46,10 @@ class UsagePage(Page):
             _("Drop an itemised bill (Einzelverbindungsnachweis) or a phone’s export here."),
             button(_("Import a file…"), partial(start_import, session, []), "primary"),
         )
-        self._save = button(_("Save as CSV…"), self._table.save_csv)
-        add(
-            self.header,
-            button(_("Stays abroad…"), partial(edit_stays, session)),
-            self._save,
-        )
+        add(self.header, self._days, button(_("Stays abroad…"), partial(edit_stays, session)))
         self._early = EarlyRecords(session)
         add(self.body, self._early, self._full, self._empty)
-        for each in (self._full, self._empty, self._save):
+        for each in (self._full, self._empty, self._days):
             each.hide()
 
     def _make_table(self) -> Table[Row]:
@@ -80,7 +75,8 @@ class UsagePage(Page):
         QShortcut(QKeySequence.StandardKey.Find, self).activated.connect(self._search.setFocus)
         for each in (self._service, self._status, self._place):
             each.activated.connect(self._sift)
-        return row(self._days, self._service, self._status, self._place, self._search)
+        save = button(_("Save as CSV…"), self._table.save_csv, "link")
+        return row(self._service, self._status, self._place, self._search, save)
 
     def focus_on(self, **focus: Any) -> None:
         self._wanted, self._line_id = focus.get("days"), self.session.line.id
@@ -98,7 +94,7 @@ class UsagePage(Page):
     def _show_spans(self, spans: Spans | None) -> None:
         self._empty.setVisible(not spans)
         self._full.setVisible(bool(spans))
-        self._save.setVisible(bool(spans))
+        self._days.setVisible(bool(spans))
         if spans:
             choices = {spans.whole: _("Everything")}
             for days in (*filter(None, [self._wanted]), *spans.periods):

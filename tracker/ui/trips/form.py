@@ -11,7 +11,8 @@ from tracker.model.times import LATEST, Days
 from tracker.model.trips import DailyUse, Trip
 from tracker.model.usage import MB, VESSELS
 from tracker.ui.widgets.boxes import column
-from tracker.ui.widgets.fields import Choice, DateEdit, NumberEdit, country_choices
+from tracker.ui.widgets.dates import DateEdit
+from tracker.ui.widgets.fields import Choice, NumberEdit, country_choices
 from tracker.ui.widgets.forms import Form
 from tracker.ui.widgets.labels import Label
 from tracker.wording.messages import _, ngettext

@@ -13,7 +13,7 @@ from tracker.ui.theme import GAP, Tone
 from tracker.ui.trips.calendar import calendar_chart
 from tracker.ui.widgets.boxes import Banner, Card, EmptyState, add, button, clear, column, row
 from tracker.ui.widgets.chart import ChartView
-from tracker.ui.widgets.fields import DateEdit
+from tracker.ui.widgets.dates import DateEdit
 from tracker.ui.widgets.forms import FormDialog
 from tracker.ui.widgets.labels import Label
 from tracker.wording import fair_use as words

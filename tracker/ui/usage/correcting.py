@@ -8,7 +8,8 @@ from PySide6.QtWidgets import QLineEdit
 from tracker.model.usage import MESSAGES, SERVICES, TIMED, USAGE, VESSELS, Direction, Record
 from tracker.services.amending import correct_record, undo_corrections
 from tracker.ui.session import Session
-from tracker.ui.widgets.fields import Choice, MomentEdit, NumberEdit, country_choices
+from tracker.ui.widgets.dates import MomentEdit
+from tracker.ui.widgets.fields import Choice, NumberEdit, country_choices
 from tracker.ui.widgets.forms import FormDialog
 from tracker.wording.import_rows import SERVICE_NAMES, place_name
 from tracker.wording.messages import _

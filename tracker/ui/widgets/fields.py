@@ -1,18 +1,14 @@
-"""Fields for numbers, dates and choices. A field's `value` refuses what it cannot read."""
+"""Fields for numbers and choices. A field's `value` refuses what it cannot read."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from datetime import date, datetime, time
 from decimal import Decimal
 from typing import Generic, TypeVar
 
-from PySide6.QtCore import QCollator, QDate, Qt, QTime, QTimeZone
+from PySide6.QtCore import QCollator, Qt
 from PySide6.QtGui import QPaintEvent, QResizeEvent, QWheelEvent
 from PySide6.QtWidgets import (
-    QCheckBox,
     QComboBox,
-    QDateEdit,
-    QDateTimeEdit,
     QLineEdit,
     QStyle,
     QStyleOptionComboBox,
@@ -21,12 +17,9 @@ from PySide6.QtWidgets import (
 )
 
 from tracker.model.notes import Problem, RefusedError, note
-from tracker.model.times import EARLIEST, LATEST, instant, local_time
 from tracker.numbering.destinations import countries
-from tracker.ui.widgets.boxes import row
 from tracker.ui.widgets.labels import Label
 from tracker.wording import formats
-from tracker.wording.language import language
 from tracker.wording.typed import read_number, write_number
 
 T = TypeVar("T")
@@ -96,74 +89,6 @@ class NumberEdit(QLineEdit):
     def _place_unit(self) -> None:
         width = self._unit.sizeHint().width()
         self._unit.setGeometry(self.width() - width - 6, 0, width, self.height())
-
-
-def _qt_date(day: date) -> QDate:
-    return QDate(day.year, day.month, day.day)
-
-
-def _date_format() -> str:
-    return "dd.MM.yyyy" if language() == "de" else "dd/MM/yyyy"
-
-
-class DateEdit(QDateEdit):
-    def __init__(self, day: date) -> None:
-        super().__init__()
-        self.setCalendarPopup(True)
-        self.setDisplayFormat(_date_format())
-        self.setDateRange(_qt_date(EARLIEST), _qt_date(LATEST))
-        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
-        self.setFixedWidth(max(124, self.fontMetrics().horizontalAdvance("00.00.0000") + 48))
-        self.set_value(day)
-
-    def set_value(self, day: date) -> None:
-        self.setDate(_qt_date(day))
-
-    def value(self) -> date:
-        self.interpretText()
-        return date(self.date().year(), self.date().month(), self.date().day())
-
-    def wheelEvent(self, event: QWheelEvent) -> None:
-        event.ignore()  # scrolling a page past it must not change it
-
-
-class MomentEdit(QDateTimeEdit):
-    """A day and a time at home, as an instant."""
-
-    def __init__(self, at: int) -> None:
-        super().__init__()
-        self._at, self._shown = at, local_time(at).replace(tzinfo=None)
-        self.setTimeZone(QTimeZone.utc())  # the computer's own zone has no say
-        self.setCalendarPopup(True)
-        self.setDisplayFormat(f"{_date_format()} HH:mm:ss")
-        self.setDateRange(_qt_date(EARLIEST), _qt_date(LATEST))
-        self.setDate(_qt_date(self._shown))
-        self.setTime(QTime(self._shown.hour, self._shown.minute, self._shown.second))
-        self.setFixedWidth(self.fontMetrics().horizontalAdvance("00.00.0000 00:00:00") + 56)
-
-    @classmethod
-    def at_noon(cls, day: date) -> "MomentEdit":
-        return cls(instant(datetime.combine(day, time(12))))
-
-    def value(self) -> int:
-        self.interpretText()
-        typed = datetime.fromisoformat(self.dateTime().toString("yyyy-MM-ddTHH:mm:ss"))
-        return self._at if typed == self._shown else instant(typed)  # one hour a year comes twice
-
-
-class OptionalDate(QWidget):
-    def __init__(self, question: str, day: date | None, suggestion: date) -> None:
-        super().__init__()
-        self.tick, self.edit = QCheckBox(question), DateEdit(day or suggestion)
-        self.edit.setAccessibleName(question)
-        self.tick.setChecked(day is not None)
-        self.edit.setEnabled(day is not None)
-        self.tick.toggled.connect(self.edit.setEnabled)
-        self.setLayout(row(self.tick, self.edit, None))
-        self.setFocusProxy(self.tick)
-
-    def value(self) -> date | None:
-        return self.edit.value() if self.tick.isChecked() else None
 
 
 class Choice(QComboBox, Generic[T]):

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 W = TypeVar("W", bound=QWidget)
+_FRAME = QSize(10, 40)  # what the desktop draws around a dialog
 
 
 class _Hint(Label):
@@ -122,6 +123,7 @@ class FormDialog(QDialog):
             elif stops and self.focusWidget() in (None, self.ok, self.cancel):
                 stops[0].setFocus()
             self._follows_content = not self.testAttribute(Qt.WidgetAttribute.WA_Resized)
+            self.resize(self.size().boundedTo(self.screen().availableSize() - _FRAME))
             self._fit()
         super().showEvent(event)
 

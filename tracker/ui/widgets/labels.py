@@ -3,10 +3,11 @@
 import html
 from typing import Literal
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QLabel
 
 Role = Literal["", "title", "heading", "lead", "figure", "strong", "muted", "error"]
+_LONGEST_WORD = 300  # pixels
 
 
 class Label(QLabel):
@@ -18,6 +19,11 @@ class Label(QLabel):
         self.setProperty("role", role)
         self.setWordWrap(wrap)
         self.setText(text)
+
+    def minimumSizeHint(self) -> QSize:
+        """One endless word, such as a file's name, must not widen the whole page."""
+        size = super().minimumSizeHint()
+        return QSize(min(size.width(), _LONGEST_WORD), size.height()) if self.wordWrap() else size
 
     def show_text(self, text: str) -> None:
         """An empty label takes no room."""

@@ -17,7 +17,7 @@ from tracker.wording.language import Language, language
 from tracker.wording.messages import _
 
 R = TypeVar("R")
-_SAMPLE, _PADDING, _WIDEST = 40, 28, 260
+_SAMPLE, _PADDING, _SORT_MARK, _WIDEST = 40, 22, 6, 260
 
 
 class Table(QTableView, Generic[R]):
@@ -126,9 +126,10 @@ class Table(QTableView, Generic[R]):
             if column.stretch:
                 header.setSectionResizeMode(n, QHeaderView.ResizeMode.Stretch)
             else:
-                texts = {column.header, *(model.text(row, n) for row in sample)}
-                widest = max(map(metrics.horizontalAdvance, texts))
-                header.resizeSection(n, min(widest, _WIDEST) + _PADDING)
+                lines = {line for row in sample for line in model.text(row, n).splitlines()}
+                widest = min(max(map(metrics.horizontalAdvance, lines), default=0), _WIDEST)
+                title = metrics.horizontalAdvance(column.header) + _SORT_MARK
+                header.resizeSection(n, max(widest, title) + _PADDING)
 
     def _copy(self) -> None:
         columns, rows = self._model.columns, self.selected()
