@@ -8,7 +8,7 @@ from tracker.services.usage import Row
 from tracker.ui.session import Session
 from tracker.ui.usage.correcting import CorrectionDialog
 from tracker.ui.widgets.boxes import Card, button, column, row
-from tracker.ui.widgets.labels import Label
+from tracker.ui.widgets.labels import Label, breakable
 from tracker.wording.charges import explain
 from tracker.wording.messages import _, ngettext
 from tracker.wording.usage import describe_origin
@@ -40,7 +40,9 @@ class Details(Card):
             )
         else:
             self._why.setText(_("Choose a record to see how its cost comes about."))
-        self._origin.setText(describe_origin(rows[0].charge.record) if len(rows) == 1 else "")
+        self._origin.setText(
+            breakable(describe_origin(rows[0].charge.record)) if len(rows) == 1 else ""
+        )
 
     def correct(self) -> None:
         if len(self._rows) == 1:

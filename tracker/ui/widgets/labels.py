@@ -39,3 +39,8 @@ def tooltip(text: str) -> str:
 def literal(text: str) -> str:
     """For a button, a tab or a menu, where "&" would mark a shortcut."""
     return text.replace("&", "&&")
+
+
+def breakable(text: str) -> str:
+    """Lets a long file name wrap at its underscores."""
+    return text.replace("_", "_\u200b")
