@@ -55,6 +55,23 @@ def test_a_date_can_be_typed_over_after_a_click(open_window, typed):
     assert field.value() == date(2024, 3, 15)
 
 
+@pytest.mark.parametrize(
+    ("page", "opener", "subject"),
+    [
+        ("bills", "Draft objection…", "Einspruch"),
+        ("contract", "Draft the letter of notice…", "Kündigung"),
+    ],
+)
+def test_a_letter_is_drafted_and_copied(open_window, page, opener, subject):
+    ui = open_window(date(2026, 12, 24))
+    ui.click("Open the demo")
+    ui.go_to(page)
+    for name in (opener, "Copy text"):
+        tab_to(ui, name)
+        press(ui, Qt.Key.Key_Return)
+    assert subject in QApplication.clipboard().text()
+
+
 def test_enter_on_cancel_saves_nothing(open_window, workspace):
     Phone(workspace)
     ui = open_window(date(2026, 3, 15), "contract")

@@ -78,7 +78,6 @@ def _columns() -> list[Column[R]]:
             _("Check"),
             lambda row: checks.verdict(row.check),
             lambda row: checks.verdict(row.check) + (f" ({_('net')})" if row.check.net else ""),
-            stretch=True,
             tone=lambda row: _TONES.get(row.check.verdict, ""),
         ),
     ]
