@@ -35,7 +35,7 @@ class MainWindow(QMainWindow):
         self._page = ""
         self._built_for: tuple[object, ...] = ()
         self.setAcceptDrops(True)
-        self.setMinimumSize(900, 600)
+        self.setMinimumSize(900, 480)
         self.resize(1024, 700)
         self.restoreGeometry(QByteArray.fromHex(session.setting("window").encode()))
         session.changed.connect(self._build)
