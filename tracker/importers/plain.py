@@ -172,7 +172,9 @@ class _Cells:
             and (clock := _clock(text[11:])) >= 0
         ):
             return start + clock
-        return moments.moment_of(moments.spelt_out(unguarded(text.strip())), self._order)
+        text = moments.spelt_out(unguarded(text.strip()))
+        swappable = (written := moments.written_date(text)) and written.swappable
+        return moments.moment_of(text, self._order if swappable else moments.ORDERS[0])
 
     @cached_property
     def _order(self) -> str:

@@ -1,11 +1,11 @@
 """Reading usage files without storing them."""
 
 import hashlib
-import heapq
 import shlex
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, datetime
+from operator import attrgetter
 from pathlib import Path
 
 import msgspec
@@ -18,13 +18,14 @@ from tracker.importers.owners import joined
 from tracker.model.invoices import Invoice
 from tracker.model.notes import Note, Problem, RefusedError, note
 from tracker.model.sources import Coverage, Source
-from tracker.model.times import HOME_ZONE, Days, day_of
+from tracker.model.times import HOME_ZONE, Days
 from tracker.model.usage import Home, Record
 from tracker.reconcile.overlaps import reconcile
 from tracker.services.layouts import remembered_layouts
 from tracker.services.workspace import Workspace
 
 _OPENING_ROWS = 8
+_BATCH = 1000
 
 
 class Files(Struct, frozen=True):
@@ -138,30 +139,30 @@ def notes_of(extracts: Iterable[Extract]) -> list[Problem]:
 
 
 def source_of(extract: Extract, today: date, source_id: int = 0) -> Source:
-    rows = extract.records
-    opening = tuple(heapq.nsmallest(_OPENING_ROWS, (row.at for row in rows)))
-    days = Days(day_of(opening[0]), day_of(max(row.at for row in rows))) if rows else None
-    covers, digest = extract.covers, _digest(extract)
+    rows = sorted(extract.records, key=attrgetter("at"))
+    opening = tuple(row.at for row in rows[:_OPENING_ROWS])
+    days = Days(rows[0].day, rows[-1].day) if rows else None
+    covers, digest = extract.covers, _digest(rows, extract.invoice)
     return Source(
         extract.name, extract.kind, covers, digest, today, len(rows), source_id, days, opening
     )
 
 
-def _digest(extract: Extract) -> str:
-    """The same for the same rows, in any order and however their figures are written."""
-    encode = msgspec.json.Encoder().encode
-    contents = sorted(
-        encode(
+def _digest(rows: Sequence[Record], invoice: Invoice | None) -> str:
+    """The same for the same rows, however their figures are written."""
+    digest = hashlib.sha256(b"" if rows else msgspec.json.encode(invoice))
+    for start in range(0, len(rows), _BATCH):
+        contents = [
             (
-                *(row.at, row.service, row.direction, row.number, row.country or "", row.seconds),
+                row.at, row.service, row.direction, row.number, row.country or "", row.seconds,
                 None if row.kb is None else row.kb.normalize(),
                 None if row.billed is None else row.billed.normalize(),
-                *(row.count, row.net, row.span, row.item),
+                row.count, row.net, row.span, row.item,
             )
-        )
-        for row in extract.records
-    )
-    return hashlib.sha256(b"".join(contents or [encode(extract.invoice)])).hexdigest()
+            for row in rows[start : start + _BATCH]
+        ]  # fmt: skip
+        digest.update(msgspec.json.encode(contents))
+    return digest.hexdigest()
 
 
 def _reconciled(extracts: Sequence[Extract]) -> list[Record]:

@@ -111,4 +111,4 @@ def _invoice(invoice: Invoice, kept: bool, actions: Actions) -> QWidget:
     tick.toggled.connect(actions.keep_invoice)
     title, *lines = invoice_lines(invoice)
     hint = Label(_("You can correct it later, on the Bills page."), "muted")
-    return Card(Label(title, "strong"), Label("\n".join(lines)), row(tick, hint), gap=4)
+    return Card(Label(title, "strong"), Label("\n".join(lines)), tick, hint, gap=4)
