@@ -19,6 +19,7 @@ from tracker.services.own_tariffs import OwnTariff, exported_text, remove_own, s
 from tracker.services.rating import rate_line
 from tracker.services.records import usage_of
 from tracker.tariffs.library import Library, shipped_law
+from tracker.wording.periods import caveats
 
 SAVING = 'name = "Saving"\nextends = "spusu-jahrestarif-5-fix"\n'
 JUNE = Days(date(2021, 6, 1), date(2021, 6, 30))
@@ -58,6 +59,15 @@ def test_a_price_change_holds_from_its_day(workspace):
         workspace, "Phone", Contract("de-allnet-6gb", date(2021, 1, 1), price_changes=(change,))
     )
     assert periods(workspace, JUNE)[0].total == Decimal("28.99")  # half at 26.99, half at 30.99
+
+
+def test_saved_data_that_rests_on_missing_days_is_called_an_estimate(workspace, use):
+    add_line(workspace, "Phone", Contract("spusu-jahrestarif-5-fix", date(2021, 2, 1)))
+    use(2, 1)  # all 28 days
+    use(3, 1)  # 28 of 31
+    _february, march, april = periods(workspace, Days(date(2021, 2, 1), date(2021, 4, 1)))
+    assert march.bonus_kb == 8 * GB - 3 * GB // 28
+    assert ["estimate" in " ".join(caveats(each)) for each in (march, april)] == [False, True]
 
 
 def test_contracts_may_not_overlap(workspace):

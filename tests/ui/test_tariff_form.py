@@ -47,6 +47,7 @@ def test_a_28_day_prepaid_tariff_across_a_failed_renewal(open_window, answer, tm
 def test_the_plain_words_follow_what_is_typed(open_window, qtbot):
     ui = open_window()
     ui.click("Enter my tariff…")
+    assert "Not entered yet." in ui.text()
     ui.type("Price", "20")
     ui.type("Data", "8")
     qtbot.waitUntil(lambda: "8 GB, then throttled at no charge." in ui.text())

@@ -18,6 +18,7 @@ from tracker.rating.periods import Start
 class Account(Struct):
     last_call: date
     saved: dict[str, int] = {}
+    saved_guessed: bool = False  # some of it rests on days that no import covers
     packs: dict[str, list[Bucket]] = {}
     credit: Decimal | None = None
     # Counted from the contract's start or a stated balance. Else it is only the least there is.

@@ -47,7 +47,7 @@ def bring_saved(meter: Meter, tariff: Tariff, account: Account) -> None:
 def state_saved_data(kb: int, meter: Meter, tariff: Tariff, account: Account) -> None:
     for name, pool in tariff.pools.items():
         if pool.rollover and pool.size.unit == "kb":
-            account.saved[name] = min(kb, pool.rollover.value)
+            account.saved[name], account.saved_guessed = min(kb, pool.rollover.value), False
             own = [bucket for bucket in meter.buckets.get(name, ()) if bucket.kind == "pool"]
             meter.buckets[name] = [*own, Bucket("saved", {"kb": account.saved[name]})]
             return
@@ -72,7 +72,10 @@ def carry_over(
     for name, pool in tariff.pools.items():
         if pool.rollover:
             unused = _unused(meter, name, pool.size, coverage) if has_data else 0
-            account.saved[name] = min(pool.rollover.value, _left(meter, name, "saved") + unused)
+            kept = _left(meter, name, "saved")
+            guessed = has_data and unused != _left(meter, name, "pool")
+            account.saved_guessed = guessed or (account.saved_guessed and kept > 0)
+            account.saved[name] = min(pool.rollover.value, kept + unused)
 
 
 def _unused(meter: Meter, name: str, size: Amount, coverage: Coverage | None) -> int:

@@ -146,6 +146,7 @@ class PeriodRun:
         account.pay(sum((fee.amount for fee in closing), ZERO))
         fees, book = (*self._fees, *closing), self._books.on(days.last, meter.lapsed)
         pools = allowances.uses(meter, self._sizes, tariff, account)
+        saved_guessed = account.saved_guessed
         allowances.carry_over(meter, tariff, account, bool(charges), self._coverage)
         account.lapsed = meter.lapsed
         if meter.credit_limit_kb is None:
@@ -167,6 +168,7 @@ class PeriodRun:
             bonus_kb=sum(
                 n for name, n in account.saved.items() if tariff.pools[name].size.unit == "kb"
             ),
+            saved_guessed=saved_guessed,
             eu_limit_kb=eu_limit_kb(meter, book, days.last),
             eu_used_kb=meter.eu_used,
             cut_off=book.cut_off,

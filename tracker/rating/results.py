@@ -98,6 +98,7 @@ class RatedPeriod(Struct, frozen=True):
     blocked: int
     unpriced: int
     bonus_kb: int  # carried into the next period
+    saved_guessed: bool  # what came from earlier periods is an estimate
     eu_limit_kb: int | None  # on the last day
     eu_used_kb: int
     cut_off: Decimal | None  # on the last day

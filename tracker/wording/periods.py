@@ -41,6 +41,10 @@ def caveats(period: RatedPeriod) -> list[str]:
         )
     if any(charge.upper_bound for charge in period.charges):
         found.append(_("Some prices are upper bounds, so the total can be lower."))
+    if period.saved_guessed:
+        found.append(
+            _("The saved data is an estimate, since imports miss days of earlier periods.")
+        )
     return found
 
 

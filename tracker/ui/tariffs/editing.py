@@ -6,7 +6,7 @@ from PySide6.QtCore import QTimer
 from PySide6.QtWidgets import QScrollArea, QTabWidget, QWidget
 
 from tracker.model.notes import RefusedError
-from tracker.services.describing import describe_tariff
+from tracker.services.describing import describe_draft
 from tracker.services.own_tariffs import OwnTariff, save_own
 from tracker.tariffs.library import Library
 from tracker.ui.session import Session
@@ -52,7 +52,7 @@ class TariffDialog(FormDialog):
         except RefusedError as error:
             self._words.complain(error)
         else:
-            self._words.follow(lambda: describe_tariff(library.build(draft().text, ""), today))
+            self._words.follow(lambda: describe_draft(draft(), library, today))
 
     def submit(self) -> None:
         draft, workspace, old = self.draft(lenient=False), self._session.workspace, self._old
