@@ -68,7 +68,11 @@ def use(ui: Stopwatch, bill: Path) -> None:
     ui.go_to("usage")
     ui.choose("Period", "Everything")
     ui.choose("Where you were", "At home")
+    for column in (4, 1):
+        ui.find("Records").sortByColumn(column, Qt.SortOrder.DescendingOrder)
+        ui.settle()
     ui.type("Search", "0171")
+    ui.choose("Period", ui.find("Period").itemText(1))
     ui.begin("comparing")
     ui.go_to("compare")
     ui.shown(QSlider)[0].triggerAction(QSlider.SliderAction.SliderPageStepAdd)

@@ -1,7 +1,8 @@
 """Each import, with its rows as they came."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from decimal import Decimal
+from sys import intern
 from typing import Any
 
 import msgspec
@@ -97,10 +98,14 @@ def _columns(rows: Iterable[Record], source_id: int, line_id: int) -> Iterator[t
         )  # fmt: skip
 
 
+_shared: Callable[[str], Any] = intern  # most rows repeat their words, which then take room once
+
+
 def _record(row: tuple[Any, ...], names: dict[int, str]) -> Record:
     at, service, way, number, country, seconds, kb, count, billed, net, span, item, line = row[:13]
     source, row_id = row[13:]
     kb = None if kb is None else Decimal(kb)
     billed = None if billed is None else Decimal(billed)
+    service, way, number = map(_shared, (service, way, number))
     what = (at, service, way, number, country, seconds, kb, count, billed, bool(net), span, item)
     return Record(*what, line, names.get(source, ""), source, row_id)

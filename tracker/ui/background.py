@@ -1,6 +1,5 @@
 """Runs work in another thread, and hands its result to the window's."""
 
-import gc
 import sys
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -8,11 +7,12 @@ from functools import cache
 from typing import Any, TypeVar
 
 from msgspec import Struct
-from PySide6.QtCore import QObject, Qt, QTimer, Signal
+from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QWidget
 from shiboken6 import isValid
 
 from tracker.model.notes import RefusedError
+from tracker.ui.garbage import Collector
 from tracker.ui.widgets.notices import show_refusal
 
 T = TypeVar("T")
@@ -37,22 +37,18 @@ class _Runner(QObject):
         self.readers, self.writer = ThreadPoolExecutor(3), ThreadPoolExecutor(1)
         self.jobs: dict[Future[Any], _Job] = {}
         self.finished.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
-        # A collection in a worker would destroy widgets there, so this thread does them meanwhile.
-        self._collector = QTimer(self, interval=500)
-        self._collector.timeout.connect(lambda: gc.collect(1))
+        self._collector = Collector(self)
         sys.setswitchinterval(_SWITCH_SECONDS)
 
     def start(self, work: Callable[[], object], writes: bool) -> Future[Any]:
         if not self.jobs:
-            gc.disable()
-            self._collector.start()
+            self._collector.work_starts()
         return (self.writer if writes else self.readers).submit(work)
 
     def _deliver(self, future: Future[Any]) -> None:
         job = self.jobs.pop(future)
         if not self.jobs:
-            self._collector.stop()
-            gc.enable()
+            self._collector.work_ends()
         if job.wanted and isValid(job.owner):
             _hand_over(job)
 

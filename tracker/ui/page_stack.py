@@ -3,13 +3,16 @@
 from collections.abc import Mapping
 from importlib import import_module
 from types import ModuleType
+from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QStackedWidget, QWidget
 
 from tracker.ui import background
-from tracker.ui.page import Page
 from tracker.ui.session import Session
 from tracker.wording.messages import N_
+
+if TYPE_CHECKING:
+    from tracker.ui.page import Page
 
 # The page "usage" is the class UsagePage in tracker.ui.pages.usage.
 PAGES = {
@@ -41,7 +44,7 @@ class PageStack(QStackedWidget):
         # Loading a page's modules takes long enough to be felt.
         background.run(self, lambda: import_module(f"tracker.ui.pages.{name}"), make, key="page")
 
-    def _show(self, page: Page, focus: Mapping[str, object]) -> None:
+    def _show(self, page: "Page", focus: Mapping[str, object]) -> None:
         self.setCurrentWidget(page)
         if focus:
             page.focus_on(**focus)
@@ -51,5 +54,6 @@ class PageStack(QStackedWidget):
 
     def _outdate(self) -> None:
         self._fresh.clear()
-        if isinstance(page := self.currentWidget(), Page) and self._session.lines:
-            self._show(page, {})
+        for page in self._pages.values():
+            if page is self.currentWidget() and self._session.lines:
+                self._show(page, {})

@@ -12,6 +12,7 @@ from tracker.model.usage import SERVICES, Service
 from tracker.rating.results import Status
 from tracker.services.usage import Listing, Row, Sieve, Spans, Totals, listing_of, sift, spans_of
 from tracker.ui.contract.early_records import EarlyRecords
+from tracker.ui.garbage import let_go
 from tracker.ui.importing import edit_stays, start_import
 from tracker.ui.page import Page
 from tracker.ui.session import Session
@@ -112,6 +113,7 @@ class UsagePage(Page):
         self.load(work, self._take)
 
     def _take(self, listing: Listing) -> None:
+        let_go(self._listing.rows if self._listing else ())
         self._listing = listing
         so_far = listing.days & Days(EARLIEST, self.session.today)
         self._unknown.show_text(describe_unknown(listing.coverage, so_far))

@@ -1,8 +1,10 @@
 """A table that sorts, copies and saves itself."""
 
+import heapq
 from collections.abc import Callable, Sequence
+from decimal import Decimal
 from functools import partial
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QAction, QKeyEvent, QKeySequence
@@ -18,6 +20,7 @@ from tracker.wording.messages import _
 
 R = TypeVar("R")
 _SAMPLE, _PADDING, _SORT_MARK, _WIDEST = 40, 22, 6, 260
+_BATCH = 5000
 
 
 class Table(QTableView, Generic[R]):
@@ -148,8 +151,17 @@ def _inert(text: str) -> str:
 
 
 def _sorted(rows: Sequence[R], column: Column[R], down: bool) -> list[R]:
-    """Rows without a value come last."""
-    keyed = [(column.cell(row), row) for row in rows]
-    known = [pair for pair in keyed if pair[0] is not None]
-    known.sort(key=lambda pair: (str(type(pair[0])), pair[0]), reverse=down)
-    return [row for _key, row in known] + [row for key, row in keyed if key is None]
+    """Rows without a value come last. In batches, since one long sort would hold up the window."""
+
+    def key(position: int) -> tuple[str, Any]:
+        return type(cells[position]).__name__ if mixed else "", cells[position]
+
+    cells = [column.cell(row) for row in rows]
+    known = [position for position, cell in enumerate(cells) if cell is not None]
+    mixed = not {type(cells[position]) for position in known} <= {int, float, Decimal}
+    batches = [
+        sorted(known[first : first + _BATCH], key=key, reverse=down)
+        for first in range(0, len(known), _BATCH)
+    ]
+    order = heapq.merge(*batches, key=key, reverse=down)
+    return [rows[n] for n in order] + [rows[n] for n, cell in enumerate(cells) if cell is None]
