@@ -30,7 +30,7 @@ def drawn(*pages, font="Helvetica", turned=False, **options):
     return content.getvalue()
 
 
-def flowed(*blocks, widths, align="TOP"):
+def flowed(*blocks, widths, align="TOP", padding=3):
     """A block is a heading, or a table's rows, whose cells wrap."""
     content, story = io.BytesIO(), []
     for block in blocks:
@@ -39,6 +39,7 @@ def flowed(*blocks, widths, align="TOP"):
         else:
             cells = [[Paragraph(escape(cell), STYLE) for cell in row] for row in block]
             style = [("VALIGN", (0, 0), (-1, -1), align)]
+            style += [(f"{side}PADDING", (0, 0), (-1, -1), padding) for side in ("TOP", "BOTTOM")]
             story.append(
                 Table(cells, widths[: len(cells[0])], style=style, repeatRows=1, hAlign="LEFT")
             )

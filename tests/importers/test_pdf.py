@@ -243,3 +243,33 @@ def test_an_english_invoice_with_dated_positions(tmp_path):
     fees = (InvoiceFee("Mobile plan", Decimal("19.90")),)
     extract = extracted(tmp_path, flowed(head, rows, widths=[100] * 4), "bill.pdf")
     assert extract.invoice == Invoice("INV 2025/42", date(2025, 4, 5), None, fees, Decimal("19.90"))
+
+
+@pytest.mark.parametrize("align", ["TOP", "MIDDLE", "BOTTOM"])
+@pytest.mark.parametrize("padding", [0, 3])
+def test_wrapped_words_stay_with_their_row_on_every_page(tmp_path, align, padding):
+    kinds = [
+        ["Gespräch in deutsche Mobilfunknetze", "01713920xxx", "1:35", "0,18"],
+        ["SMS empfangen Mobilfunknetze", "01713920xxx", "1", "0,00"],
+        ["Datenverbindung in Spanien", "", "2 MB", "0,00"],
+    ]
+    rows = [["Datum Uhrzeit", "Art", "Gewählte Nummer", "Menge", "Betrag in EUR (brutto)"]]
+    rows += [["03.03.2025 08:15:02", *kind] for kind in kinds * 20]
+    content = flowed(rows, widths=[56, 76, 62, 50, 45], align=align, padding=padding)
+    assert records_of(tmp_path, content) == 20 * [
+        "2025-03-03 08:15:02 call 01713920xxx 95s €0.18",
+        "2025-03-03 08:15:02 sms-in 01713920xxx €0",
+        "2025-03-03 08:15:02 data 2048kB €0 @ES",
+    ]
+
+
+def test_a_record_may_have_two_lines_under_a_header_of_two(tmp_path):
+    lines = placed(
+        (40, 110, -300, -380),
+        ["Datum", "Art", "Menge", "Brutto"],
+        ["Uhrzeit", "Zielrufnummer", "", ""],
+        [""] * 4,
+        ["03.03.2025", "Gespräch", "1:35", "0,18"],
+        ["08:15:02", "01713920xxx", "", ""],
+    )
+    assert records_of(tmp_path, drawn(lines)) == ["2025-03-03 08:15:02 call 01713920xxx 95s €0.18"]

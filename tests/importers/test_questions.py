@@ -5,7 +5,9 @@ import shlex
 
 import pytest
 
-from tests.importing import extracted, read, refused, told, written
+from tests.importing import TODAY, extracted, read, refused, told, written
+from tracker.importers.extract import Context
+from tracker.importers.files import extract_path
 from tracker.services.files import anonymised_copy
 from tracker.wording.import_rows import describe_covers
 
@@ -116,4 +118,40 @@ Jour;Heure;Correspondant;Durée;Qui;Prix
         "Jour;Heure;Correspondant;Durée;Qui;Prix",
         "03.03.2025;08:15;'+49 555 5555555;1:35;Xxxx;0,18",
         "04.03.2025;09:15;030 55 55 55;20 MB;'=Xxx;0,00",
+    ]
+
+
+RESPELT = 'Datum,Volumen (KB),Brutto\n15.03.2025 10:00,20.48,"0,18"\n16.03.2025 10:00,512,0'
+
+
+def test_thousands_that_an_english_spreadsheet_made_decimals_are_asked_about(tmp_path):
+    assert "--decimal comma" in refused(tmp_path, RESPELT)
+    assert [record.kb for record in read(tmp_path, RESPELT, decimal="comma")] == [20_480, 512]
+    assert read(tmp_path, RESPELT, decimal="point")[0].kb * 100 == 2048
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        ("Datum;Dauer;Betrag (CHF)\n03.03.2025 08:15;1:35;0,18", "“CHF”"),
+        ("Datum;Dauer;Brutto\n03.03.2025 08:15;1:35 / 2:00;0,18", "not a duration"),
+        ("Datum;Volumen\n03.03.2025;1 MB\n04.O3.2025;1 MB", "line 3"),
+    ],
+)
+def test_what_would_be_misread_is_refused(tmp_path, content, cause):
+    assert cause in refused(tmp_path, content)
+
+
+def test_a_charge_without_a_date_is_named(tmp_path):
+    (remark,) = extracted(tmp_path, HEADER + CALL + ";Grundgebühr;;;;9,99").notes
+    assert remark.cause.figures == (("charges", ("Grundgebühr",)),)
+
+
+def test_a_card_s_heading_names_its_number(tmp_path):
+    first, second = "Karte 1: Büro (0170 1234567)\n", "Usage details - +49 170 7654321\n"
+    path = written(tmp_path, first + HEADER + CALL + second + CALL + CALL)
+    parts = extract_path(path, Context("DE", TODAY))
+    assert [(part.owner, len(part.records)) for part in parts] == [
+        ("01701234567", 1),
+        ("01707654321", 2),
     ]

@@ -48,7 +48,7 @@ def _table_in(stream: IO[bytes], size: int, extract: Extract) -> Table:
     head = stream.read(delimited.HEAD_BYTES)
     stream.seek(0)
     start = delimited.head_text(head)
-    if head.startswith(_PICTURES) or head[4:8] == b"ftyp":
+    if head.startswith(_PICTURES) or (head[:2], head[4:8]) == (b"\0\0", b"ftyp"):
         raise refusal("picture")
     if head.startswith(_PACKED):
         raise refusal("other-archive")

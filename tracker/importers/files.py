@@ -21,7 +21,10 @@ from tracker.importers.owners import by_owner
 from tracker.model.notes import Problem, RefusedError, note, refusal
 
 # Among other files, these are just something else that was lying there.
-_STRAY = ("picture", "other-document", "other-archive", "unknown-layout", "empty-file", "no-rows")
+_STRAY = (
+    *("picture", "scan", "other-document", "other-archive"),
+    *("unknown-layout", "empty-file", "no-rows"),
+)
 _CLUTTER = ("thumbs.db", "desktop.ini", "__macosx")
 _BROKEN_ARCHIVE = (zipfile.BadZipFile, zlib.error, EOFError, gzip.BadGzipFile, NotImplementedError)
 

@@ -1,6 +1,9 @@
 """Adding files to the history."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from datetime import date
+from decimal import Decimal
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -183,4 +186,15 @@ def known_rows(
     new = [replace(row, source=source.id, id=position) for position, row in enumerate(rows)]
     result = reconcile([*old, *new], sources | {source.id: source})
     told = [row for twins in result.twins for row in twins] + result.outdone
+    if sums := [row for row in new if row.span and row.service == "data"]:
+        before, after = _kb_by_day(reconcile(old, sources).records), _kb_by_day(result.records)
+        told += [row for row in sums if before.get(row.day) == after.get(row.day)]
     return {row.id for row in told if row.source == source.id}
+
+
+def _kb_by_day(records: Sequence[Record]) -> dict[date, Decimal]:
+    days: dict[date, Decimal] = defaultdict(Decimal)
+    for record in records:
+        if record.service == "data":
+            days[record.day] += record.kb or 0
+    return days

@@ -90,6 +90,7 @@ _ROWS: dict[str, Template] = {
 }
 _NOTES: dict[str, Template] = {
     "columns-ignored": N_("These columns were not used: {columns:list}."),
+    "undated-charges": N_("These charges have no date, and were left out: {charges:list}."),
     "left-out": N_("This file was left out, as it has no table of calls, messages or data."),
     "invoice-only": N_("This invoice has no itemised part, so it says nothing about your use."),
     "no-records": N_(

@@ -27,22 +27,27 @@ MONTH = "|".join(sorted(MONTHS, key=len, reverse=True))
 _WEEKDAY = r"(?:(?:mo|di|mi|do|fr|sa|so|tu|we|th|su)[a-z]{0,8}\.?,?\s*)?"
 _YEAR = r"(?:\d{4}|\d\d)(?![\d:]|\.\d\d(?!\d|\.))"
 _DATE_FORMS = (
-    r"(?P<y>\d{4})[-/.](?P<m>\d\d?)[-/.](?P<d>\d\d?)(?!\d)",
+    rf"(?P<y>\d{{4}})[-/.](?:(?P<m>\d\d?)|(?P<n>{MONTH}))[-/.](?P<d>\d\d?)(?!\d)",
     rf"(?P<d>\d\d?)\. ?(?P<m>\d\d?)(?:\.(?P<y>{_YEAR})|\. (?P<y4>20\d\d)\b|\.(?!\d)|(?=\s+\d\d?:))",
     rf"(?P<a>\d\d?)[-/](?P<b>\d\d?)(?:[-/](?P<y>{_YEAR})|(?![\d/-]))",
-    rf"(?P<d>\d\d?)(?:\.|st|nd|rd|th)?[-\s]?(?P<n>{MONTH})\b\.?(?:,?[-\s]?(?P<y>{_YEAR}))?",
+    rf"(?P<d>\d\d?)(?:\.|st|nd|rd|th)?(?: of)?[-/\s]?(?P<n>{MONTH})(?![a-z])\.?"
+    rf"(?:,?[-/\s]?(?P<y>{_YEAR}))?",
     rf"(?P<n>{MONTH})\.?\s(?P<d>\d\d?)(?:st|nd|rd|th)?\b(?:,?\s(?P<y>{_YEAR}))?",
     r"(?P<y>20\d\d)(?P<m>[01]\d)(?P<d>[0-3]\d)(?=$|\D|\d{4}$|\d{6}$)",
 )
 _DATES = [re.compile(_WEEKDAY + form, re.I | re.A) for form in _DATE_FORMS]
 _CLOCK = re.compile(
-    r"(?:(?P<h>\d\d?)[:.](?P<m>\d\d)(?:[:.](?P<s>\d\d)(?:[.,]\d+)?)?|(?P<packed>\d{4}|\d{6}))"
+    r"(?:(?P<h>\d\d?)(?:[:.](?P<m>\d\d)(?:[:.](?P<s>\d\d)(?:[.,:]\d+)?)?|(?= ?(?:uhr|[ap]m)))"
+    r"|(?P<packed>\d{4}|\d{6}))"
     r"\s*(?:(?P<half>[ap])\.?m\.?|uhr|h)?\s*"
-    r"\(?(?P<zone>z|utc|gmt|me[s]?z|ce[s]?t)?\s*(?P<offset>[-+]\d\d?(?::?\d\d)?)?\)?",
+    r"\(?(?P<zone>z|utc|gmt|me[s]?z|ce[s]?t)?\s*(?P<offset>[-+]\d\d?(?::?\d\d)?)?\)?(?: ce[s]?t)?",
     re.I | re.A,
 )
-_TIME_FIRST = re.compile(r"^(\d\d?:\d\d(?::\d\d)?(?: Uhr)?),? (\d\d?[./]\d\d?[./]\d*)$")
-_BETWEEN = re.compile(r"(?:[\s,;/T_|–-]|um\b|at\b)*", re.I)
+_TIME_FIRST = re.compile(r"^(\d\d?:\d\d(?::\d\d)?(?: Uhr| [AP]M)?),? (\d\d?[./ ].{2,18})$")
+_YEAR_LAST = re.compile(r"(?<=[a-z] \d\d) (\d\d:\d\d:\d\d(?: [A-Z]{3,4})?) (20\d\d)$")
+_BETWEEN = re.compile(r"(?:[\s,;/T_|–-]|um\b|at\b|\([a-z]{2,10}\.?\))*", re.I)
+# A time with its end. "08:15-05:00" may have an offset instead.
+_UNTIL = re.compile(r"(?<=:\d\d)(?: - | ?– ?| bis )\d\d?:\d\d(?::\d\d)?(?= Uhr|$)")
 _ZONE_HOURS = {"z": 0, "utc": 0, "gmt": 0, "mez": 1, "cet": 1, "mesz": 2, "cest": 2}
 _FIRST, _END = start_of(EARLIEST), start_of(LATEST + DAY)
 
@@ -67,6 +72,7 @@ class Written(Struct, frozen=True):
 def written_date(text: str) -> Written | None:
     """The date that the text starts with."""
     text = _TIME_FIRST.sub(r"\2 \1", " ".join(text.split()))
+    text = _YEAR_LAST.sub(r" \2 \1", text)
     for form in _DATES:
         if found := form.match(text.replace("Ä", "ä")):
             parts = {name: value for name, value in found.groupdict().items() if value}
@@ -99,14 +105,16 @@ def orders_possible(cells: Iterable[str]) -> tuple[list[str], str]:
 
 @lru_cache(maxsize=1 << 17)
 def clock_of(text: str) -> time | None:
-    found = _CLOCK.fullmatch(text.replace("\u202f", " ").replace("\u00a0", " "))
-    if not found:
+    text = _UNTIL.sub("", text.replace("\u202f", " ").replace("\u00a0", " "))
+    if not (found := _CLOCK.fullmatch(text)):
         return None
     packed = found["packed"]
     parts = (packed[:2], packed[2:4], packed[4:]) if packed else found.group("h", "m", "s")
     hour, minute, second = (int(part or 0) for part in parts)
     if found["half"] and hour <= 12:
         hour = hour % 12 + 12 * (found["half"].lower() == "p")
+    if (hour, minute, second) == (24, 0, 0):  # still the day that it is listed under
+        hour, minute, second = 23, 59, 59
     try:
         return time(hour, minute, second, tzinfo=_zone(found["zone"], found["offset"]))
     except ValueError:

@@ -10,7 +10,8 @@ from tracker.model.usage import MAILBOX
 _ROUNDED = re.compile(r"\+?[0-9](?:[.,][0-9]+)?E\+?[0-9]{1,2}", re.I)
 _DIALLED = re.compile(r"\+?[0-9xX*#]+")
 _WITHIN = re.compile(
-    r"(?<![\w.])(?:(?:[+0][0-9 /-]{5,}|[0-9]{5,})[0-9xX*]+|(?<=\()[0-9]{3,6}(?=\)))"
+    r"(?<![\w.])(?:(?:[+0](?:[0-9 /-]|\(0\)){5,}|[0-9]{5,})[0-9xX*]+"
+    r"|(?<=\()[0-9]{3,6}(?=\))|118[0-9]{2}\b)"
 )
 _MAILBOX = re.compile(r"(mail|mobil|sprach|voice) ?box|voice ?mail", re.I)
 _ACCESS_POINT = re.compile(r"[a-z][a-z0-9-]*(\.[a-z0-9-]{2,}){1,4}|internet|webaut", re.I)
@@ -44,7 +45,7 @@ def party_of(text: str) -> str:
 def number_in(text: str) -> str:
     """The number in a bill's cell, which may name a contact too. A name is never kept."""
     text = party_of(text)
-    text = re.sub(r"(?<=[0-9]) ?(…|\.\.\.|•+)$", "xxx", text)
+    text = re.sub(r"(?<=[0-9]) ?(…|\.{3,}|•+|[#?_]{2,})$", "xxx", text)
     if text == MAILBOX or dialled(text):
         return re.sub(r"^([0-9]+)[.,]0$", r"\1", text)
     return number_within(text) or (MAILBOX if _MAILBOX.search(text) else "")

@@ -45,13 +45,24 @@ _FREE = re.compile(
     r"|enthalten|im (tarif|paket)|in (plan|bundle|allowance)|no charge)\w*( [^\d]*)?"
 )
 _PART = re.compile(
-    r"(?P<clock>[0-9]+:[0-9]{1,2}(?::[0-9]{1,2})?)(?:[.,][0-9]+)?(?:\s*(?P<of>h|std|min)\b\.?)?"
+    r"(?P<clock>[0-9]+:[0-9]{1,2}(?::[0-9]{1,2})?)(?:[.,][0-9]+)?"
+    r"(?:\s*(?P<of>h|hrs?|std|stunden|m|mins?|minute[ns]|s|se[kc])\b\.?)?"
     rf"|(?P<sign>[-−–+]?)\s*(?P<euro>€|eur\b)?\s*(?P<sign2>[-−–]?)"
     rf"(?P<figure>{FIGURE}(?:e[-+]?[0-9]{{1,2}})?)(?:[,.][-–]+)?"
     r"\s*(?P<unit>€|[^\W\d_]+\.?)?(?P<after>\s?[-−–]$)?",
     re.I,
 )
-_FILLER = re.compile(r"(?:[\s/|;()*↑↓¹²³]|, |\bund\b|\band\b|k\. ?a\.|n/a|[-–—](?=\s*/|$))*", re.I)
+_FILLER = re.compile(
+    r"(?:[\s/|;()*↑↓¹²³<~]|, |\b(?:und|and|up(?:load)?|down(?:load)?|ca)\b[:.]?"
+    r"|k\. ?a\.|n/a|[-–—](?=\s*/|$))*",
+    re.I,
+)
+# What follows a figure and is no part of it: its basis, or the same in other terms.
+_REMARK = re.compile(
+    r"\s\(?(netto|brutto|net|gross|frei|flat|(in[kc]l|ex[kc]l|zzgl)\w*\.?( (mwst|ust|vat)\.?)?)\)?$"
+    r"|(?<=[\w.])\s?\([\d.,: ]+(s|se[kc]|min|[kmg]b|bytes?)\.?\)$|(?<=:\d\d)\s?\(\d+:[\d:]+\)$",
+    re.I,
+)
 _FOOTNOTE = re.compile(r"(?<=[0-9€]) (\(?[0-9a-z]\)|[ACDFGIJLNOPQRTVWZ])$")
 _WITHIN = re.compile(
     r"(?<![\w:.,])(?:[0-9]+(?::[0-9]{2}){1,2}(?! ?Uhr)"
@@ -82,12 +93,7 @@ def _parts_of(text: str) -> tuple[Part, ...] | None:
     if len(text) > 80:
         return None
     text = re.sub(r"^\((.*)\)$", r"-\1", _PRIMES.sub(r"\1 min \2 s", text))
-    text = re.sub(
-        r"^[-–—]\s*/|\s\(?(netto|brutto|net|gross|in[kc]l\w*\.?|frei|flat)\)?$|^PT(?=\d)",
-        "",
-        text,
-        flags=re.I,
-    )
+    text = re.sub(r"^[-–—]\s*/|^PT(?=\d)", "", _REMARK.sub("", text))
     text = _FOOTNOTE.sub("", text)
     if found := _AS_TIME_OF_DAY.fullmatch(text):  # as an English spreadsheet saves a duration
         text = f"{int(found[1]) % 12}{found[2]}"
@@ -98,7 +104,7 @@ def _parts_of(text: str) -> tuple[Part, ...] | None:
             return None
         parts.append(part)
         at = _past_filler(text, found.end())
-    return tuple(parts)
+    return tuple(parts) if sum(part.clock for part in parts) < 2 else None
 
 
 def _past_filler(text: str, at: int) -> int:
@@ -142,7 +148,7 @@ def says_free(text: str) -> bool:
 @lru_cache(maxsize=1024)
 def units_in(text: str) -> dict[Dimension, Unit]:
     """The units that a header or a unit's own cell names. "10 KB" is a unit of ten kilobytes."""
-    words = re.sub(r"(?<=\d)(?=[a-z])", " ", fold(text)).split()
+    words = re.sub(r"(?<=\d)(?=[a-z])|(?<!milli)(?=minuten|sekunden)", " ", fold(text)).split()
     found: dict[Dimension, Unit] = {}
     for before, word in zip(["", *words], words, strict=False):
         if (unit := UNITS.get(word)) and not (len(words) > 1 and (before, word) in _NO_UNITS):

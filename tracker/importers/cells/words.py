@@ -5,6 +5,8 @@ import unicodedata
 from functools import lru_cache
 
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue", "€": " eur ", "%": " prozent "})
+YES = frozenset({"ja", "yes", "true", "wahr", "x", "1", "j", "y"})
+NO = frozenset({"nein", "no", "false", "falsch", "0", "n"})
 _BLANKS = frozenset({"", "k a", "ka", "n a", "null", "none", "nan", "keine", "n v"})
 
 

@@ -43,6 +43,10 @@ def _overlap(one: Word, other: Word) -> float:
     return min(one.right, other.right) - max(one.left, other.left)
 
 
+def _names_service(line: Line) -> bool:
+    return any(said_by(text).services for text in line.texts)
+
+
 def _are_close(upper: Line, lower: Line) -> bool:
     return lower.y - upper.y <= _HEADER_WRAP * min(upper.height, lower.height)
 
@@ -58,8 +62,9 @@ def _with_whole_headers(lines: list[Line]) -> list[Line]:
     """A header's words may stand in up to three lines."""
     result: list[Line] = []
     for line in lines:
-        while result and _are_close(result[-1], line) and _are_one_header(result[-1], line):
-            line = _stacked(result.pop(), line)
+        top = line
+        while result and _are_close(result[-1], top) and _are_one_header(result[-1], line):
+            line = _stacked(top := result.pop(), line)
         result.append(line)
     return result
 
@@ -68,12 +73,15 @@ def _are_one_header(upper: Line, lower: Line) -> bool:
     if any(re.search(r"\d\d(?! ?%)", text) for text in upper.texts + lower.texts):
         return False
     main, other = (upper, lower) if _is_header(upper) else (lower, upper)
-    if not _is_header(main) or _is_header(other):
-        return False
+    if not _is_header(main):  # the lines of centred cells interleave, and none names enough
+        return lower.y - upper.y < 0.8 * lower.height and _is_header(_stacked(upper, lower))
+    if _is_header(other):  # each record has two lines, and the header names both
+        return not set(upper.texts) & set(lower.texts)
     if len(other.phrases) == 1 and other.phrases[0].left < main.phrases[0].right:
         meaning = headers.meaning_of(other.texts[0])  # else it is a heading
         return meaning in headers.TIMES and len(other.phrases[0].words) <= 2
-    if len(other.phrases) == 1 and said_by(other.texts[0]) and not units_in(other.texts[0]):
+    units = units_in(other.texts[0]).keys() - {"count"}  # "SMS" is a unit too
+    if len(other.phrases) == 1 and said_by(other.texts[0]) and not units:
         return headers.meaning_of(other.texts[0]) in headers.FIGURES
     return all(len(text) < 25 for text in other.texts) and (
         other is lower or any(headers.meaning_of(text) or units_in(text) for text in other.texts)
@@ -183,13 +191,18 @@ class _Grid:
         after: Line | None,
         wrapped: dict[int, list[Line]],
     ) -> None:
-        """Fragments between two rows are parted at the widest gap; among equals at the last."""
+        """Fragments between two rows are parted at the widest gap.
+
+        Among equal gaps they go to the row above, unless they name the service of the one below.
+        """
         ends = [line if line and self._is_row(line) else None for line in (before, after)]
         gaps = [
             round((lower.y - upper.y) / lower.height, 1) if upper and lower else 99
             for upper, lower in pairwise([ends[0], *run, ends[1]])
         ]
-        cut = max(range(len(gaps)), key=lambda at: (min(gaps[at], 99), at))
+        wanted = ends[1] is not None and not _names_service(ends[1])
+        opens = [wanted and _names_service(line) for line in run] + [False]
+        cut = max(range(len(gaps)), key=lambda at: (min(gaps[at], 99), opens[at], at))
         for row, fragments in ((ends[0], run[:cut]), (ends[1], run[cut:][::-1])):
             for neighbour, fragment in pairwise([row, *fragments] if row else []):
                 if not row or abs(fragment.y - neighbour.y) > _WRAP * fragment.height:

@@ -44,7 +44,7 @@ class _Tables(HTMLParser):
         self._text: list[str] = []
         self._spans: tuple[int, int] | None = None  # of the open cell: columns, rows
         self._from_above: dict[int, tuple[int, str]] = {}  # by column: rows left, text
-        self._unseen = ""
+        self._unseen = self._icon = ""
         self._in_header = False
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
@@ -56,6 +56,9 @@ class _Tables(HTMLParser):
             self._cells += [""] * (sizes.get("ss:index", 0) - 1 - len(self._cells))
             self._spans = (sizes.get("colspan", 1), sizes.get("rowspan", 1))
             self._in_header = tag == "th"
+        elif tag == "img" and self._spans:  # an icon may be all that tells a call from an SMS
+            said = dict(attrs)
+            self._icon = said.get("alt") or said.get("title") or ""
         else:
             self._break(tag)
 
@@ -78,7 +81,8 @@ class _Tables(HTMLParser):
             self._text.append(" ")
 
     def _end_cell(self) -> None:
-        text, self._text = " ".join("".join(self._text).split()), []
+        text = " ".join("".join(self._text).split() or self._icon.split())
+        self._text, self._icon = [], ""
         if self._spans or text:
             while (above := self._from_above.pop(len(self._cells), None)) is not None:
                 self._add(above[1], 1, above[0])

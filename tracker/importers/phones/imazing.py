@@ -16,7 +16,7 @@ from tracker.importers.tables.headers import AMOUNTS, meaning_of
 from tracker.importers.tables.kinds import said_by
 from tracker.model.usage import Direction, Record
 
-_CARRIER = re.compile(r"(phone|telefon|cellular|mobilfunk)\b")
+_CARRIER = re.compile(r"(phone|telefon(ie)?|cellular|mobilfunk|sprache|voice)\b")
 _NOT_SENT = re.compile(r"failed|not (sent|delivered)|fehl|nicht")
 
 

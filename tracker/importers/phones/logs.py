@@ -11,10 +11,25 @@ from tracker.model.notes import note
 from tracker.model.usage import Record
 
 Cells = dict[str, str]  # by folded header
+# iMazing's headers follow the computer's language.
+_GERMAN = {
+    "call type": "anruftyp|anrufart|art des anrufs",
+    "date": "datum",
+    "duration": "dauer",
+    "number": "nummer",
+    "contact": "kontakt",
+    "service": "dienst",
+    "type": "typ|art",
+    "chat session": "chat sitzung|chatsitzung",
+    "message date": "nachrichtendatum|datum der nachricht",
+    "sender id": "absender id",
+    "attachment": "anhang",
+}
+_IN_ENGLISH = {name: english for english, names in _GERMAN.items() for name in names.split("|")}
 
 
 def names_of(header: Sequence[str]) -> list[str]:
-    return [fold(cell) for cell in header]
+    return [_IN_ENGLISH.get(name, name) for name in map(fold, header)]
 
 
 def named(rows: Sequence[Row]) -> Iterator[tuple[int, Cells]]:

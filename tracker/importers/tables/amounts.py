@@ -1,5 +1,6 @@
 """What a row was charged, and whether that is net."""
 
+import re
 from collections.abc import Sequence
 from decimal import Decimal
 
@@ -16,13 +17,16 @@ from tracker.importers.tables.placed import Placed
 from tracker.model.notes import note
 
 _BEST_FIRST = ("gross", "net", "amount", "quantity-amount")
+_OTHER_CURRENCY = re.compile(r"[£$]|\b(CHF|GBP|USD|PLN|CZK|HUF|DKK|SEK|NOK|TRY)\b")
+_FINAL = re.compile(r"^(end|gesamt|total|final|charged)|rechnete?r?\b|zu zahlen|nach rabatt")
+_PRICE = re.compile(r"^(netto|brutto|net |gross )?(preis|price)")
 
 
 class Amounts:
     def __init__(self, placed: Placed, conventions: Conventions) -> None:
         self._placed, self._conventions = placed, conventions
         fields = [field for meaning in _BEST_FIRST for field in placed.having[meaning]]
-        self.fields = sorted(fields, key=lambda field: not field.chosen)
+        self.fields = sorted(fields, key=_rank)
 
     def of(self, row: Sequence[str]) -> tuple[Decimal, Field] | None:
         currency = self._placed.text(row, "currency")
@@ -35,11 +39,14 @@ class Amounts:
             else:
                 parts = (Part("0"),) if says_free(text) else parts_of(text)
             if parts != ():
+                if foreign := _OTHER_CURRENCY.search(field.header):
+                    raise UnreadableError("not-euros", foreign[0])
                 return self._euros(parts, field, text), field
         return None
 
     def _euros(self, parts: tuple[Part, ...] | None, field: Field, text: str) -> Decimal:
-        unit = parts and (parts[0].unit or field.units.get("euros", EURO))
+        usual = self._conventions.stated.units.get("euros", EURO)
+        unit = parts and (parts[0].unit or field.units.get("euros", usual))
         if not parts or not unit or len(parts) > 1 or parts[0].clock or unit.dimension != "euros":
             raise UnreadableError("bad-billed", text)
         value = self._conventions.figure(parts[0].figure, field, "bad-billed") * unit.size
@@ -58,6 +65,14 @@ class Amounts:
         if stated is not None and "amounts" not in extract.answers:
             return stated
         return extract.ask("amounts", note("ask-amounts"), ANSWERS["amounts"], "gross") == "net"
+
+
+def _rank(field: Field) -> tuple[int, ...]:
+    """What was charged in the end goes before a price, which may be that of a minute."""
+    words = headers.words_of(field.header)
+    price, final = bool(_PRICE.match(words)), bool(_FINAL.search(words))
+    foreign = bool(_OTHER_CURRENCY.search(field.header))
+    return not field.chosen, foreign, price, _BEST_FIRST.index(field.meaning), not final
 
 
 def _says_net(word: str, header: str) -> bool:

@@ -12,7 +12,7 @@ from tracker.importers.cells import moments
 from tracker.importers.cells.parties import dialled, is_access_point, number_within
 from tracker.importers.cells.places import place_of
 from tracker.importers.cells.quantities import UNITS, Dimension, Unit, parts_of, units_in
-from tracker.importers.cells.words import fold, is_blank
+from tracker.importers.cells.words import NO, YES, fold, is_blank
 from tracker.importers.extract import Answers
 from tracker.importers.tables import headers
 from tracker.importers.tables.kinds import said_by
@@ -52,6 +52,7 @@ _SUMS_OF_ANYTHING = ("amount", "billed", "berechnet", "verrechnet")
 _SAYS_OWN = re.compile(
     r"^(ruf|mobil|handy|telefon|phone|mobile)? ?(nummer|nr|number|no)$|^teilnehmer"
 )
+_SAYS_BOOKED = re.compile(r"buchung|rechnung|gebucht|valuta|export|bill|post(ed|ing)|booked|rated")
 _SAYS_LOCATION = re.compile(r"aufenthalt|standort|location|roaming|visited|origin|ursprung|herk")
 
 
@@ -148,6 +149,8 @@ def _by_header(header: str, shape: str, values: Sequence[str]) -> str:
     meaning, words = headers.meaning_of(header) or "", headers.words_of(header)
     if meaning in headers.AMOUNTS and values and all(fold(v) in _BASES for v in values):
         return "basis"
+    if not meaning and said_by(header).direction and all(fold(v) in YES | NO for v in values):
+        return "direction"
     if meaning == "amount" and not re.search("eur|betrag|preis|kost|cost|charge|price", words):
         measured = shape in ("mixed", "seconds", "kb", "clock") or words in _SUMS_OF_ANYTHING
         return "quantity" if measured and shape not in ("decimal", "euros") else meaning
@@ -202,18 +205,30 @@ def _has_clock(field: Field) -> bool:
     return any(written.rest.strip("0:") for written in dates)
 
 
+def _all_clocks(values: Sequence[str]) -> bool:
+    return bool(values) and all(v.count(".") == 2 and moments.clock_of(v) for v in values)
+
+
+def _day_rank(field: Field) -> tuple[bool, ...]:
+    """The day of use goes before the day on which it was booked."""
+    of_use = not _SAYS_BOOKED.search(fold(field.header))
+    return field.chosen, of_use, _has_clock(field), field.meaning == "date"
+
+
 def _settle_times(fields: list[Field]) -> None:
     """One column gives the day. "Zeit" may be the day, the time of day, or a duration."""
     times = [field for field in fields if field.meaning in headers.TIMES]
     dated = [f for f in times if (f.meaning == "date" if f.chosen else f.shape == "date")]
     dated = dated or [field for field in times if field.meaning == "date" and field.values]
     dated = dated or [f for f in times if f.shape in ("whole", "decimal", "phone")]
-    day = max(dated, key=lambda field: (field.chosen, _has_clock(field)), default=None)
+    day = max(dated, key=_day_rank, default=None)
     has_clock = day is not None and _has_clock(day)
     for field in times:
         lacking = not any(each.meaning in ("duration", "quantity") for each in fields)
         if field.chosen or field is day:
             field.meaning = "date" if field is day else field.meaning
+        elif not has_clock and field.meaning == "clock" and _all_clocks(field.values):
+            has_clock = True  # though 08.10.02 looks like a date
         elif field.shape in ("date", "words", "place") or not any(map(_has_digit, field.values)):
             field.meaning = "ignore"
         elif has_clock or (lacking and field.shape in ("seconds", "mixed")):

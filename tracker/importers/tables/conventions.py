@@ -21,6 +21,8 @@ from tracker.model.notes import note
 UNIT_KEYS = {"seconds": "duration-unit", "kb": "volume-unit"}
 _GERMAN = re.compile(r"datum|zeit|dauer|betrag|kosten|nummer|volumen|menge|beginn|preis|daten")
 _ENGLISH = re.compile(r"\b(date|time|duration|cost|charge|amount|number|volume|usage|price)\b")
+_DAY_AND_MONTH = re.compile(r"([A-Za-z]+\W+)?\d\d?\.\d\d")  # which elsewhere would be an amount
+_WAS_THOUSANDS = re.compile(r"[1-9]\d{0,2}(\.\d{1,3})?|0")
 
 Table = tuple[Section, list[Field]]
 
@@ -35,6 +37,7 @@ class Conventions:
 
     def moment(self, day: str, clock: str) -> int:
         day, clock = moments.spelt_out(day), _as_clock(clock)
+        day += "." * bool(_DAY_AND_MONTH.fullmatch(day))
         written = moments.written_date(day)
         if written is None:
             if not clock and len(day) in (10, 13) and day.isdigit():
@@ -45,6 +48,10 @@ class Conventions:
         return moments.moment_of(day, order, year, clock)
 
     def figure(self, text: str, field: Field, kind: str) -> Decimal:
+        if "." in text and field.name in self._respelt:
+            cause = note("ask-decimal", value=text)
+            thousands = self.extract.ask("decimal", cause, figures.MARKS) == "comma"
+            return figures.decimal_of(text, "point", kind) * (1000 if thousands else 1)
         mark = self._mark(text, field) if figures.is_ambiguous(text) else "point"
         return figures.decimal_of(text, mark, kind)
 
@@ -118,6 +125,21 @@ class Conventions:
             return months[0].first
         return None
 
+    @cached_property
+    def _respelt(self) -> set[str]:
+        """An English spreadsheet makes 20.48 of a German 20.480, but leaves 0,18 as it is."""
+        fields = (field for _section, fields in self._tables for field in fields)
+        names = set()
+        for name in {field.name for field in fields if field.meaning in headers.MEASURES}:
+            cells = set(self._cells(headers.MEASURES, name))
+            bare = [cell for cell in cells if re.fullmatch(r"[\d.]+", cell)]
+            changed = any("." in cell and not figures.is_ambiguous(cell) for cell in bare)
+            if changed and all(map(_WAS_THOUSANDS.fullmatch, bare)):
+                names.add(name)
+        texts = set(self._cells(headers.FIGURES)) if names else ()
+        german = figures.marks_in(cell for cell in texts if re.fullmatch(r"[\d.]+,\d+", cell))
+        return names if "comma" in german else set()
+
     def _mark(self, text: str, field: Field) -> str:
         if "decimal" not in self.extract.answers:
             for name in (field.name, ""):
@@ -146,6 +168,5 @@ def _as_clock(clock: str) -> str:
         r"0(\.[0-9]+)?" if isinstance(clock, figures.Exact) else r"0[.,][0-9]{3,}", clock
     ):
         return moments.serial_of(1 + float(clock.replace(",", ".")))[11:] or "00:00"
-    clock = re.sub(r"(?<=:\d\d) ?(-|–|bis) ?\d\d?:\d\d(:\d\d)?(?= Uhr|$)", "", clock)  # its end
-    clock = re.sub(r"^24:00(:00)?$", "23:59:59", re.sub(r"^(\d\d?) Uhr$", r"\1:00", clock))
+    clock = re.sub(r"(?<=:\d\d)-(?=\d\d?:)", " - ", clock)  # its end, and no offset
     return clock.zfill(len(clock) + len(clock) % 2) if clock.isdigit() else clock

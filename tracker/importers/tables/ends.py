@@ -4,6 +4,8 @@ from collections import Counter
 from collections.abc import Sequence
 
 from tracker.importers.cells.parties import dialled, number_in, number_within
+from tracker.importers.cells.words import NO, YES, fold
+from tracker.importers.tables.kinds import said_by
 from tracker.importers.tables.placed import Placed
 from tracker.importers.tables.services import Vocabulary, Words
 from tracker.importers.tables.titles import owner_key
@@ -20,7 +22,7 @@ class Ends:
     def direction(self, row: Sequence[str], words: Words) -> Direction:
         text = self._placed.text(row, "direction")
         if text and not self._vocabulary.said_by(text):
-            way = self._letters.get(text.upper())
+            way = self._letters.get(fold(text))
             return way or self._vocabulary.ask(text, ("out", "in")).direction or "out"
         for said in (*words.own, *words.headings):
             if said.direction:
@@ -43,9 +45,13 @@ class Ends:
 
 def _letters(placed: Placed) -> dict[str, Direction]:
     """An A alone may be "abgehend" or "ankommend"; beside an E, it is "ausgehend"."""
-    seen = {value.upper() for field in placed.having["direction"] for value in field.values}
-    letters: dict[str, Direction] = {"E": "in", "I": "in", "K": "in", "O": "out", "G": "out"}
-    return letters | {"A": "out"} if "E" in seen else letters
+    fields = placed.having["direction"]
+    letters: dict[str, Direction] = {"e": "in", "i": "in", "k": "in", "o": "out", "g": "out"}
+    if "e" in {fold(value) for field in fields for value in field.values}:
+        letters["a"] = "out"
+    if fields and (yes := said_by(fields[0].header).direction):  # "Incoming": yes or no
+        letters |= dict.fromkeys(YES, yes) | dict.fromkeys(NO, "out" if yes == "in" else "in")
+    return letters
 
 
 def _in_every_row(placed: Placed) -> str:

@@ -11,16 +11,19 @@ AMOUNTS = frozenset({"gross", "net", "amount"})
 MEASURES = frozenset({"duration", "volume", "upload", "download", "count", "quantity"})
 FIGURES = MEASURES | AMOUNTS | {"quantity-amount"}
 
-_MONEY = r"betrag|kosten|preis|entgelt|gebuehr|\b(euro?|cent|ct|costs?|charges?|price|fees?)\b"
+_MONEY = (
+    r"betrag|kosten(?!pfl|los|frei)|preis|entgelt|gebuehr"
+    r"|\b(euro?|cent|ct|costs?|charges?|price|fees?)\b"
+)
 _TIMED = r"dauer|duration|\blaenge|\blength|(gespraechs|verbindungs|sprech)zeit\b|airtime"
-_TIME_UNIT = r"\b(se[kc]|secs|sekunden|seconds|mins?|minuten|minutes)\b"
+_TIME_UNIT = r"\b(se[kc]s?|seconds|mins?|minutes)\b|(sekunden|minuten)\b|^(std|stunden|hours)$"
 _VOLUME = (
     r"volum|\bvol\b|\b(daten|data)(menge|verbrauch|nutzung|transfer)?\b|traffic|groesse|\bsize\b"
 )
 _VOLUME_UNIT = r"\b([kmg]i?b|(k|m|g|kilo|mega|giga)?bytes?)\b"
 _NUMBER = r"nummer|number|\b(ruf|tel|zielruf|ziel)?(nr|no)\b|msisdn|teilnehmer|\bparty\b"
-_UP = r"\b(up|upload|uplink|uploaded|ul|tx|gesendete?|sent|hochgeladen|upstream)\b|uploadvol"
-_DOWN = r"\b(down|dl|rx|empfangene?|received|heruntergeladen)\b|down(load|link|stream)"
+_UP = r"\b(up|upload|uplink|uploaded|ul|tx|(ge|ver)sendete?|sent|hochgeladen|upstream)\b|uploadvol"
+_DOWN = r"\b(down|dl|rx|empfangene?|erhalten|received|heruntergeladen)\b|down(load|link|stream)"
 NET = re.compile(
     r"netto|\bnet\b|\b(ohne|o|exkl|exklusive|excl|excluding|ex|zzgl|zuzueglich|before|without|plus)"
     r" (\w+ ){0,3}?(mwst|ust|vat|tax|mehrwertsteuer|umsatzsteuer)"
@@ -43,6 +46,8 @@ _RULES = [
         ("ignore", r"^(lfd|pos|position|id|zeile|seite)\b|wochentag|weekday|zeitzone|time zone"),
         ("ignore", r"^(kontakt|contact|vorname|nachname)?( ?name)?$|tarifzeit|zeitfenster"),
         ("ignore", r"^(frei|inklusiv)(min|einh|vol|sms)|^(free|included|allowance)\b"),
+        ("ignore", r"^rechnung n|^(jahr|year|monat|month)$|kumuliert|cumulative|running total"),
+        ("ignore", rf"^(?=.*({_VOLUME}|{_VOLUME_UNIT}))(?!.*mobil).*\b(wlan|wi ?fi)\b"),
         ("prefix", r"^(vorwahl|onkz|area code|prefix)$"),
         ("currency", r"^(waehrung|currency)"),
         ("direction", r"richtung|direction|^(ein aus|in out|aus ein|out in)$"),

@@ -33,6 +33,7 @@ _IS_INVOICE = re.compile(r"\b(mobilfunk)?rechnung|invoice|your bill")
 _IS_MOBILE = re.compile(
     r"mobil|handy|\b(sms|sim|lte|5g|allnet|flat|roaming|\d+ ?gb|calls)\b|rufnummer|datenvolumen"
     r"|verbindungen|gespraeche|telefonie|telekom|vodafone|telefonica|congstar|magenta|spusu"
+    r"|servicepauschale"
 )
 _NUMBER = re.compile(
     r"(?:rechnungs?[- ]?(?:nummer|nr\.?)|(?:invoice|bill) (?:number|no\.?|#))[:\s]*", re.I

@@ -10,20 +10,28 @@ from tracker.importers.cells.places import place_of, places_in
 from tracker.importers.cells.words import fold
 from tracker.model.usage import SERVICES, Direction, Service
 
+_TOP_UP = r"auflad|aufgeladen|\btop ?up|topped up|recharge"
 # The narrower ones first.
 _SERVICES: list[tuple[Service, re.Pattern[str]]] = [
-    ("credit", re.compile(r"auflad|aufgeladen|ladebon|\btop ?up|topped up|recharge|einzahlung")),
+    (
+        "credit",
+        re.compile(
+            rf"^(?!.*(daten|data|volum|\d ?[mg]b\b)).*({_TOP_UP})"
+            r"|ladebon|einzahlung|startguthaben"
+        ),
+    ),
+    ("fee", re.compile(r"(grund|basis|monats)(preis|gebuehr|entgelt)|line rental")),
     (
         "booking",
         re.compile(
             r"buchung|gebucht|booking|snack|speed ?on|(pass|paket|flat|pack|option)\b|bundle"
-            r"|add ?on|datenautomatik|nachkauf|upgrade|refill"
+            rf"|add ?on|datenautomatik|nachkauf|upgrade|refill|(extra|zusatz) ?(dat|vol)|{_TOP_UP}"
         ),
     ),
     (
         "fee",
         re.compile(
-            r"gebuehr|entgelt|(grund|basis|paket|monats|anschluss)preis|pauschale|drittanbieter"
+            r"gebuehr|entgelt|(paket|anschluss)preis|pauschale|drittanbieter"
             r"|\babo\b|abonnement|\bfees?\b|subscription|rental|third party|gutschrift|rabatt"
             r"|monthly|monatlich|einkauf|purchase"
         ),
@@ -31,7 +39,7 @@ _SERVICES: list[tuple[Service, re.Pattern[str]]] = [
     ("sms", re.compile(r"sms|kurz(nachricht|mitteilung)|textnachricht|\b(texts?|txt)\b")),
     ("mms", re.compile(r"mms|bild(nachricht|mitteilung)|multimedia|picture|photo message")),
     ("video", re.compile(r"video|bildtelefon")),
-    ("callback", re.compile(r"(rueckruf|callback|call back|call return).*(box|voicemail)")),
+    ("callback", re.compile(r"^(?=.*(rueckruf|call ?back|call return)).*(box|voice ?mail)")),
     ("forward", re.compile(r"umleitung|weiterleitung|umgeleitet|weitergeleitet|forward|divert")),
     (
         "data",
@@ -50,13 +58,19 @@ _HINTS: list[tuple[Service, re.Pattern[str]]] = [
     ("sms", re.compile(r"nachricht|mitteilung|messag")),
     ("data", re.compile(r"\b(lte|umts|hsdpa|edge|[345]g)\b|volumen")),
 ]
+_USE = "call|voice|anruf|gespraech|sprache|telefonie|sms|mms|text"
 _IN = re.compile(
     r"ankommend|eingehend|\b(ank|eing|ankomm|eingeh|mtc?|passiv\w*|eingang|inbound|terminat\w+)\b"
-    r"|incoming|empfang(?!er)(?!s)|received|angenommen|erhalten|^(in|ein|rein)$|\b(call|sms) in$"
+    r"|incoming|empfang(?!er)(?!s)|received|(?<!nicht )angenommen|erhalten|\bkommend"
+    r"|^(in|ein|rein)$|\b(call|voice|sms|mms) in$"
+    rf"|\b({_USE}) r?ein$|\b({_USE}) (von|from) \d|(?<!not )\banswered call"
 )
 _OUT = re.compile(
     r"abgehend|ausgehend|\b(abg|ausg|moc?|aktiv|aktive[rs]?|ausgang|outbound|originat\w+|sent)\b"
-    r"|outgoing|gesendet|versand|^(out|aus|ab|raus)$"
+    r"|outgoing|\bgehend|gesendet|versand|^(out|aus|ab|raus)$"
+)
+_BOUGHT = re.compile(
+    r"gebucht|booked|(paket|options?|nach)buchung|^buchung|datenautomatik|snack|speed ?on|nachkauf"
 )
 _NO_RECORD = re.compile(
     r"verpasst|entgangen|versaeumt|abgelehnt|abgewiesen|nicht (erreicht|angenommen|zugestellt)"
@@ -71,6 +85,7 @@ _AT_HOME = re.compile(r"inland|\b(national\w*|domestic|home|netzintern|heimatnet
 _MAILBOX = re.compile(r"(mail|mobil|sprach|voice) ?box|voice ?mail|anrufbeantworter")
 _TOWARDS = frozenset({"nach", "to", "ins", "zu", "an", "ziel"})
 _WITHIN = frozenset({"in", "im", "aus", "von", "from", "innerhalb", "within", "auf", "on"})
+_SHOUTED_IN = re.compile(r"[ _-](IN\b|In \()")
 _ARROW = re.compile(r"\s*(?:->|→|=>|>)\s*")
 _CODE = re.compile(r"(?<![\w-])(?!EU|MO|MT|SMS|MMS|TV|IP|GB|MB|TM|SIM|MOC)[A-Z]{2,3}(?![\w-])")
 
@@ -85,6 +100,7 @@ class Said(Struct, frozen=True):
     at_home: bool = False
     within: str | None = None  # a country in which the phone is said to be
     named: str | None = None  # a country that may be either end
+    bought: bool = False  # a pack was, so a volume beside it is the pack's size
     chosen: bool = False  # by the user
 
     def __bool__(self) -> bool:
@@ -100,6 +116,7 @@ def said_by(text: str) -> Said:
     services = [service for service, rule in _SERVICES if rule.search(words)]
     services = services or [service for service, rule in _HINTS if rule.search(words)]
     incoming, outgoing = bool(_IN.search(words)), bool(_OUT.search(words))
+    incoming |= bool(_SHOUTED_IN.search(text[:200])) and not text.isupper()
     no_roaming, to_abroad = bool(_NO_ROAMING.search(words)), bool(_TO_ABROAD.search(words))
     roaming = bool(_ROAMING.search(words)) and not no_roaming
     if to_abroad and "roam" not in words:
@@ -115,6 +132,7 @@ def said_by(text: str) -> Said:
         no_roaming or (not roaming and (to_abroad or bool(_AT_HOME.search(words)))),
         within,
         named,
+        bool(_BOUGHT.search(words)),
     )
 
 

@@ -36,6 +36,12 @@ _HOLDS: dict[str, Dimension] = {"duration": "seconds", "count": "count"}
 _HOLDS |= dict.fromkeys(("volume", "upload", "download"), "kb")
 _PROBLEMS = {"seconds": "bad-duration", "kb": "bad-volume", "count": "bad-count"}
 _MOST = {"seconds": limits.SECONDS, "kb": limits.KB, "count": limits.COUNT}
+_SHARE_OF_A_DAY = re.compile(r"0[.,]0[0-9]{7,}")  # a spreadsheet's time without its format
+_UNIT_LETTER = re.compile(r"\d ?[kKMG]$")
+_SHARES = (
+    r"\b(in[kc]l|frei|in plan|in bundle)",
+    r"pflichtig|zusatz|zusaetz|extra|chargeable|out of",
+)
 _TELEKOM = re.compile(r"startzeitpunkt|ziel apn")  # whose "Dauer" is in seconds
 
 
@@ -91,7 +97,7 @@ class Measures:
             in_row |= units_in(row[at])
         cells = []
         for field in self._measures:
-            text = row[field.at]
+            text = _spelt_in_full(row[field.at], field)
             parts = (
                 quantity_and_amount(text)[0]
                 if field.meaning == "quantity-amount"
@@ -104,7 +110,9 @@ class Measures:
                 units: dict[Dimension, Unit] = {
                     key: unit for key, unit in field.units.items() if key != "euros"
                 }
-                if in_row and field.meaning in ("quantity", "count"):
+                if len(self._unit_columns) > 1 and field.at + 1 in self._unit_columns:
+                    units = units_in(row[field.at + 1]) or units  # each has its own
+                elif in_row and field.meaning in ("quantity", "count"):
                     units = in_row
                 elif not self._has_quantity:
                     units = in_row | units
@@ -185,7 +193,8 @@ class Measures:
         words = headers.words_of(field.header)
         hours = bool(re.search(r"\b(hh?|std) (mm?|min)\b", words))
         minutes = bool(re.search(r"\b(mm?|min) (ss?|se[kc])\b", words))
-        long = [value for value in self._of_calls(field) if re.fullmatch(r"\d+:\d\d:\d\d", value)]
+        clocks = (each[0].figure for each in map(parts_of, self._of_calls(field)) if each)
+        long = [clock for clock in clocks if clock.count(":") == 2]
         if long and all(value.endswith(":00") for value in long) and not hours:
             over_an_hour = [value for value in long if int(value.partition(":")[0])]
             if minutes:
@@ -207,6 +216,26 @@ class Measures:
         ]
 
 
+def _spelt_in_full(text: str, field: Field) -> str:
+    """Short forms that only their column explains: 20M, 00.01.35, or 0135 under "mmss"."""
+    if text in ("SMS", "MMS"):
+        return f"1 {text}"
+    if _HOLDS.get(field.meaning) == "kb":
+        return f"{text}B" if _UNIT_LETTER.search(text) else text
+    if field.meaning != "duration" or ":" in text:
+        return text
+    if _SHARE_OF_A_DAY.fullmatch(text) and not field.units:
+        return f"{round(float(text.replace(',', '.')) * 86_400)} s"
+    if text.count(".") == 2 or "mm ss" in headers.words_of(field.header):
+        if isinstance(text, figures.Exact) and "." in text:
+            text = f"{Decimal(text):.2f}"
+        return re.sub(r"(?<=\d)[.,](?=\d\d\b)", ":", text)
+    if text.isdigit() and "mmss" in headers.words_of(field.header):
+        text = text.zfill(6)
+        return f"{text[:-4]}:{text[-4:-2]}:{text[-2:]}"
+    return text
+
+
 def _rank(field: Field) -> tuple[bool, int, Decimal]:
     """As used before as billed, a whole before its halves, and seconds before minutes."""
     order = ("duration", "volume", "upload", "download", "count", "quantity", "quantity-amount")
@@ -215,16 +244,19 @@ def _rank(field: Field) -> tuple[bool, int, Decimal]:
 
 
 def _halves(fields: Sequence[Field]) -> set[int]:
-    """The columns that only together give a quantity: up and down, or minutes and seconds."""
+    """The columns that only together give a quantity, such as up and down."""
     ways = {
         field.meaning: field.at for field in fields[::-1] if field.meaning in ("upload", "download")
     }
+    shares = {rule: f.at for f in fields for rule in _SHARES if re.search(rule, fold(f.header))}
+    halves = {*ways.values(), *(shares.values() if len(shares) > 1 else ())}
     by_unit = {UNITS.get(fold(field.header)): field for field in fields}
     minutes, seconds = by_unit.get(UNITS["min"]), by_unit.get(UNITS["s"])
     if not (minutes and seconds) or set(minutes.values) == {"1"}:
-        return set(ways.values())
+        return halves
     rest = all(re.fullmatch("[0-5]?[0-9]", value) for value in seconds.values)
-    return {*ways.values(), *((minutes.at, seconds.at) if rest else ())}
+    clock = (by_unit.get(UNITS["h"]), minutes, seconds)
+    return halves | {field.at for field in clock if field and rest}
 
 
 def _may_hold(cell: Cell, dimension: Dimension) -> bool:

@@ -6,7 +6,6 @@ from collections.abc import Sequence
 
 from msgspec.structs import replace
 
-from tracker.importers.cells.parties import dialled
 from tracker.importers.cells.words import fold
 from tracker.importers.choices import ANSWERS
 from tracker.importers.extract import Column, Extract, Row, UnreadableError
@@ -14,10 +13,11 @@ from tracker.importers.tables import headers, titles
 from tracker.importers.tables.columns import Field, fields_of
 from tracker.importers.tables.conventions import Conventions, Table
 from tracker.importers.tables.invoices import invoice_in
-from tracker.importers.tables.kinds import said_by
+from tracker.importers.tables.listing import undated_charge, with_records
 from tracker.importers.tables.rows import Read, RowReader
 from tracker.importers.tables.sections import Section, sort_rows
 from tracker.importers.tables.sums import Sums
+from tracker.importers.tables.uses import by_use
 from tracker.model.money import ZERO
 from tracker.model.notes import refusal
 from tracker.model.times import Days, start_of
@@ -31,13 +31,13 @@ def read_table(rows: Sequence[Row], extract: Extract, separator: str = "") -> No
     extract.use_layouts(dict.fromkeys(map(_layout_of, found.sections)))
     tables = [(section, fields_of(section, extract.answers)) for section in found.sections]
     extract.columns = _columns(tables)
-    usage = [table for table in tables if _lists_usage(table)]
+    stated = titles.stated_in(" ".join(filter(None, cells)) for _line, cells in found.texts)
+    usage = with_records(tables, has_front_page=bool(invoice_in(found.texts, stated, True)))
     if unused := tuple(
         dict.fromkeys(f.name for _s, fields in usage for f in fields if _is_unused(f))
     ):
         extract.remark("columns-ignored", columns=unused)
-    stated = titles.stated_in(" ".join(filter(None, cells)) for _line, cells in found.texts)
-    reads = _read_all(usage, Conventions(usage, stated, separator, extract))
+    reads = _read_all(_by_use(usage, extract), Conventions(usage, stated, separator, extract))
     extract.skipped.update(header=found.repeated_headers, text=len(found.texts))
     extract.skipped.update(read.skipped for read in reads if read.skipped)
     _keep([read for read in reads if not read.skipped], extract)
@@ -47,9 +47,21 @@ def read_table(rows: Sequence[Row], extract: Extract, separator: str = "") -> No
     extract.invoice = invoice_in(sorted(texts, key=lambda row: row[0]), stated, itemised)
     if not itemised:
         _without_usage(rows, extract)
+    elif not extract.invoice and (undated := tuple(filter(None, map(undated_charge, found.texts)))):
+        extract.remark("undated-charges", charges=undated[:10])
     extract.period = _period(stated, extract.records)
     billed = any(record.billed is not None for record in extract.records)
     extract.kind = "bill" if billed or extract.period or extract.invoice else "phone"
+
+
+def _by_use(tables: Sequence[Table], extract: Extract) -> list[Table]:
+    result = []
+    for table in tables:
+        result += (parts := by_use(table))
+        amounts = tuple(field.name for field in table[1] if field.meaning in headers.AMOUNTS)
+        if amounts and not any(part is table for part in parts):
+            extract.remark("columns-ignored", columns=amounts)
+    return result
 
 
 def _without_usage(rows: Sequence[Row], extract: Extract) -> None:
@@ -100,22 +112,6 @@ def _units_for(field: Field) -> tuple[str, ...]:
     times = ANSWERS["duration-unit"] if field.meaning in ("duration", "quantity") else ()
     is_volume = field.meaning in ("volume", "upload", "download", "quantity")
     return times + (ANSWERS["volume-unit"] if is_volume else ()) if bare else ()
-
-
-def _lists_usage(table: Table) -> bool:
-    """A bank statement has dates, words and amounts too."""
-    section, fields = table
-    meanings = {field.meaning for field in fields}
-    dated = "date" in meanings or any(entry.day for entry in section.entries)
-    telling = meanings & (headers.MEASURES | {"quantity-amount", "clock"})
-    return dated and bool(telling or any(map(_tells_of_usage, fields)))
-
-
-def _tells_of_usage(field: Field) -> bool:
-    if field.meaning in ("number", "caller"):
-        return field.chosen or any(map(dialled, field.values))
-    services = {each for value in field.values for each in said_by(value).services}
-    return field.meaning == "type" and (field.chosen or bool(services & {*USAGE, "credit"}))
 
 
 def _read_all(tables: Sequence[Table], conventions: Conventions) -> list[Read]:

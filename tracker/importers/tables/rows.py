@@ -7,6 +7,7 @@ from decimal import Decimal
 from msgspec import Struct
 
 from tracker.importers.cells.parties import dialled
+from tracker.importers.cells.words import fold
 from tracker.importers.extract import UnreadableError
 from tracker.importers.tables import headers
 from tracker.importers.tables.amounts import Amounts
@@ -16,12 +17,16 @@ from tracker.importers.tables.measures import Cell, Measures
 from tracker.importers.tables.placed import Placed
 from tracker.importers.tables.sections import Entry
 from tracker.importers.tables.services import Vocabulary, Words, item_of
+from tracker.importers.tables.titles import says_utc
 from tracker.importers.tables.whereabouts import SOMEWHERE, Hints, Whereabouts
 from tracker.model.times import day_of
 from tracker.model.usage import MAILBOX, MESSAGES, ROAMING, TIMED, USAGE, Record, Service
 from tracker.numbering.dialling import CALLING_CODES
 
 _CLOCK = re.compile(r"\d\d?:\d\d(:\d\d)?( Uhr)?")
+_WITHOUT_ZONE = re.compile(r"(?<![-+\d:])\d\d?:\d\d(:\d\d(\.\d+)?)?( [AP]M)?$")
+_APP = re.compile(r"whatsapp|facetime|imessage|\b(teams|skype|signal|telegram|viber)\b", re.I)
+_CALENDAR = (("monat", "month"), ("jahr", "year"))
 
 
 class Read(Struct, gc=False):
@@ -44,6 +49,10 @@ class RowReader:
         self._at_home = re.compile(rf"0[1-9]|(\+|00)?{CALLING_CODES[self._extract.context.home]}")
         self._cut_short = _cut_short(section.entries, [field.at for field in self.amounts.fields])
         self._last_day = ""
+        times = placed.having["date"] + placed.having["clock"]
+        self._in_utc = conventions.stated.in_utc or any(says_utc(f.header) for f in times)
+        # Where the month, and perhaps the year, have columns of their own.
+        self._month = [f.at for names in _CALENDAR for f in fields if fold(f.header) in names]
 
     def fitted(self, cells: Sequence[str]) -> Sequence[str]:
         if len(cells) == (width := len(self._placed.fields)):
@@ -64,6 +73,7 @@ class RowReader:
             raise UnreadableError("row-cut-short")
         cells, amount = self.measures.cells(row), self.amounts.of(row)
         targets = texts(row, "number", "destination", "unit")
+        targets += [cell.text for cell in cells if cell.dimension == "count" and not cell.is_bare]
         words = self._vocabulary.words(texts(row, "type", "direction"), entry.headings, targets)
         direction = self._ends.direction(row, words)
         number, owner = self._ends.numbers(row, direction)
@@ -89,6 +99,8 @@ class RowReader:
     def _moment(self, row: Sequence[str], entry: Entry) -> int:
         """A date that is left out is the one above."""
         day, clock = self._placed.text(row, "date"), self._placed.text(row, "clock")
+        if self._month and day.isdigit() and len(day) < 3:
+            day = f"{day}.{'.'.join(row[at] for at in self._month)}"
         if not clock and _CLOCK.fullmatch(day):
             day, clock = "", day
         if day:
@@ -97,6 +109,8 @@ class RowReader:
             day = self._last_day or entry.day
         elif not self._placed.having["date"]:
             day = entry.day
+        if self._in_utc:
+            day, clock = (_WITHOUT_ZONE.sub(r"\g<0> UTC", text) for text in (day, clock))
         return self._conventions.moment(day, clock)
 
     def _country(
@@ -110,7 +124,8 @@ class RowReader:
     ) -> tuple[int | None, Decimal | None, int]:
         total = self.measures.total
         if service in TIMED:
-            end = self._placed.text(row, "end")
+            ends = self._placed.texts(row, "end")  # its day and its time may stand apart
+            end = " ".join(sorted(ends, key=lambda text: ":" in text))
             seconds = total(cells, "seconds", ask=not end)
             return self._until(end, at) if seconds is None else int(seconds), None, 1
         if service == "data":
@@ -122,7 +137,7 @@ class RowReader:
 
     def _until(self, end: str, start: int) -> int | None:
         """An end without a date may be after midnight."""
-        if not end:
+        if ":" not in end:
             return None
         day, clock = (str(day_of(start)), end) if _CLOCK.fullmatch(end) else (end, "")
         return (self._conventions.moment(day, clock) - start) % 86_400
@@ -132,6 +147,8 @@ def _why_none(record: Record, words: Words) -> str:
     """Whatever was charged is a record, even if it should not have been."""
     if any(said.chosen and said.no_record for said in words.own + words.headings):
         return "ignored"
+    if record.billed is None and record.service != "data" and any(map(_APP.search, words.texts)):
+        return "app"
     unanswered = record.seconds == 0 or any(said.no_record for said in words.own)
     return "unanswered" if unanswered and not record.billed else ""
 

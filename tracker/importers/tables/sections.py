@@ -45,7 +45,7 @@ def has_columns(rows: Sequence[Row]) -> bool:
 
 def sort_rows(rows: Sequence[Row]) -> Sorted:
     sorter = _Sorter(any(signs.is_header(cells) for _line, cells in rows))
-    for line, cells in rows:
+    for line, cells in stacking.one_below_another(rows):
         sorter.take(line, cells)
     sorter.result.sections = [each for each in sorter.result.sections if each.entries]
     return sorter.result

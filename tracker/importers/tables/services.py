@@ -66,11 +66,15 @@ class Vocabulary:
 
     def service(self, words: Words, cells: Sequence[Cell], number: str, billed: bool) -> Service:
         shown = {cell.dimension for cell in cells if not cell.is_zero and not _is_one(cell)}
+        if billed and not number and "seconds" not in shown and _is_purchase(words):
+            return "booking"
         if service := _by_words(words, shown, number):
             return service
         measured = shown or {cell.dimension for cell in cells if not cell.is_zero}
         if not measured and not (billed and words.texts):
             measured = {cell.dimension for cell in cells}
+        if number and measured == {None} and all(map(_is_one, cells)):
+            measured = {"count"}
         if service := _by_measures(measured, number, words.targets):
             if service == "sms":
                 self._extract.remark("sms-assumed")
@@ -95,6 +99,12 @@ def _is_one(cell: Cell) -> bool:
     """Bills put a 1 or a second where an SMS has no duration, and a 1 beside a fee."""
     counted = cell.dimension == "count" and not cell.is_bare
     return cell.parts[0].figure.lstrip("0:") == "1" and cell.dimension != "kb" and not counted
+
+
+def _is_purchase(words: Words) -> bool:
+    saids = (*words.own, *words.headings)
+    bought = any(said.bought and "booking" in said.services for said in words.own)
+    return bought and not any(said.chosen or "credit" in said.services for said in saids)
 
 
 def _by_words(words: Words, shown: Shown, number: str) -> Service | None:

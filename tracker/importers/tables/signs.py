@@ -11,11 +11,12 @@ from tracker.importers.cells.places import place_of
 from tracker.importers.cells.quantities import parts_of
 from tracker.importers.cells.words import fold
 from tracker.importers.tables import headers, titles
-from tracker.importers.tables.kinds import said_by
+from tracker.importers.tables.kinds import Said, said_by
 
 _SUM = re.compile(
     r"(\w+ ){0,2}?(\w*summe|(ins)?gesamt\w*|zusammen|(sub|grand )?totals?|sum|uebertrag\w*"
     r"|vortrag|(carried|brought) (forward|over)|carry ?over|(rechnungs|end|netto|brutto)betrag)\b"
+    r"|.* (gesamt|total)$|(\d+|alle?) (verbindungen|gespraeche|positionen|calls|items|records)$"
 )
 _TAX = re.compile(r"(zzgl |davon |enthaltene |plus |\d+ |prozent )*(mwst|ust|vat|\w*steuer)\b")
 _PAGE = re.compile(r"\b(seite|page|blatt) \d+")
@@ -33,7 +34,8 @@ _NO_HEADING = re.compile(
 
 def is_sum(cells: Sequence[str]) -> bool:
     label = next((cell for cell in cells if re.search(r"[^\W\d]{3}", cell)), "")
-    return bool(_SUM.match(fold(label[:80]))) and not any(map(_has_time_of_day, cells))
+    named = _SUM.match(fold(label[:80])) or "Σ" in cells or "∑" in cells
+    return bool(named) and not any(map(_has_time_of_day, cells))
 
 
 def _has_time_of_day(cell: str) -> bool:
@@ -55,9 +57,11 @@ def is_header(cells: Sequence[str]) -> bool:
 
 
 def is_only_a_country(text: str, above: Sequence[str]) -> bool:
-    """As in an address."""
+    """As in an address, or in a name such as Jordan."""
     abroad = any(said_by(each).roaming or said_by(each).foreign for each in above)
-    return bool(place_of(text[:60])) and not abroad
+    said = said_by(text)
+    named = place_of(text[:60]) or (said.named and said == Said(named=said.named))
+    return bool(named) and not abroad
 
 
 def is_heading(text: str) -> bool:
@@ -96,6 +100,7 @@ def looks_like_data(cells: Sequence[str]) -> bool:
     if filled[0].endswith(":") or titles.owner_in(" ".join(filled[:2])):
         return False
     timed = any(is_date(cell) or re.fullmatch(r"\d+:\d\d(:\d\d)?( Uhr)?", cell) for cell in filled)
+    timed |= bool(re.fullmatch(r"(\w{2,3}\W+)?\d\d?[./-]\w\w?\b.{0,15}", filled[0]))  # or nearly
     values = sum(bool(parts_of(cell) or dialled(cell)) for cell in filled)
     if not any(re.search(r"\d\d\d|\d[.,:]\d|\d ?[a-zA-Z]", cell) for cell in filled):
         return False  # such as the numbers of a portal's pages

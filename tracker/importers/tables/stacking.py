@@ -1,13 +1,32 @@
-"""Headers that stand in two rows."""
+"""Headers that stand in two rows, or twice in one."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from tracker.importers.cells.quantities import units_in
+from tracker.importers.extract import Row
 from tracker.importers.tables import headers
 from tracker.importers.tables.kinds import said_by
 
 _OPEN_TO_GROUPS = (None, "upload", "download", "amount", "net", "gross")
+
+
+def one_below_another(rows: Sequence[Row]) -> Iterator[Row]:
+    """A sheet may set two halves of a table side by side, as a page does."""
+    second = 0
+    for line, cells in rows:
+        if cells and not cells[0][:1].isdigit() and headers.is_header(cells):
+            second = _second_half(cells)
+        for half in (cells[:second], cells[second:]) if second else (cells,):
+            if any(half):
+                yield line, half
+
+
+def _second_half(header: Sequence[str]) -> int:
+    names = [cell for cell in header if cell]
+    twice = len(names) > 3 and names == 2 * names[: len(names) // 2]
+    first = header.index(names[0])
+    return header.index(names[0], first + 1) - first if twice else 0
 
 
 def continues_header(cells: Sequence[str]) -> bool:

@@ -24,7 +24,8 @@ _LABEL = re.compile(
 )
 _OWNER = re.compile(
     r"(?P<label>(?:ruf|mobilfunk|handy|mobil|telefon|mobilfunkruf|karten)-?(?:nummer|nr\.?)"
-    r"|anschluss|teilnehmer|msisdn|sim(?:-karte)?|\bnummer|\bnumber|\bline|\bmobile|\bfür|\bfor)"
+    r"|anschluss|teilnehmer|msisdn|sim(?:-karte)?|\bnummer|\bnumber|\bline|\bmobile|\bfür|\bfor"
+    r"|karte|\bcard|nachweis|verbindungen|\busage|nutzer|\buser)(?: \d\d?\b)?"
     r"[^\d+(]{0,25}?(?P<number>(?:\+|\(?0)[\d ()/-]{6,22}[\dxX*]+)(?!\d|[.,:]\d)",
     re.I,
 )
@@ -45,7 +46,11 @@ _STILL_OPEN = re.compile(
     r"laeuft noch|vorlaeufig|zwischenstand|nicht abgeschlossen|unbilled|interim"
 )
 _ABOUT_PRICES = re.compile(r"preise|betraege|angaben|entgelte|kosten|prices|amounts|charges|costs")
-_UNIT_STATED = re.compile(r"(dauer|volumen|duration|volumes?|daten|data) (\w+ ){0,2}?in (\w+)")
+_UNIT_STATED = re.compile(
+    rf"(?:dauer|volumen|duration|volumes?|daten\w*|data|{_ABOUT_PRICES.pattern})"
+    r" (?:(?:\w+ ){0,2}?in (\w+)|([kmg]b)$)"
+)
+_UTC = re.compile(r"(?<![a-z])(utc|gmt)(?![a-z]| ?[-+])", re.I)
 
 
 class Stated(Struct):
@@ -53,6 +58,7 @@ class Stated(Struct):
     months: list[Days] = []  # as in a title, where it may be the month of the invoice
     dates: list[date] = []
     still_open: bool = False
+    in_utc: bool = False
     net: bool | None = None
     units: dict[Dimension, Unit] = {}
 
@@ -60,6 +66,11 @@ class Stated(Struct):
 def is_label(words: str) -> bool:
     """Starts one of the lines at the head of a page, such as the invoice's date."""
     return bool(_LABEL.match(words))
+
+
+def says_utc(text: str) -> bool:
+    """ "UTC+1" is the time at home."""
+    return bool(_UTC.search(text))
 
 
 def owner_in(text: str) -> str:
@@ -96,12 +107,12 @@ def stated_in(texts: Iterable[str]) -> Stated:
         stated.dates += dates_in(text)
         stated.months += [] if ranges or dates_in(text) else months_in(text)
         stated.still_open |= bool(_STILL_OPEN.search(words))
-        if (_ABOUT_PRICES.search(words) or text.startswith("*")) and not re.search(
-            r"\d[.,]\d\d\b(?!\.)", text
-        ):
+        stated.in_utc |= says_utc(text) and bool(re.search(r"zeiten|zone|\btimes\b", words))
+        about_prices = _ABOUT_PRICES.search(words) or re.search(r"^\*|\((netto|brutto)\)$", text)
+        if about_prices and not re.search(r"\d[.,]\d\d\b(?!\.)", text):
             bases |= {rule is NET for rule in (NET, GROSS) if rule.search(words)}
         for found in _UNIT_STATED.finditer(words):
-            stated.units |= units_in(found[3])
+            stated.units |= units_in(found[1] or found[2])
     stated.net = bases.pop() if len(bases) == 1 else None
     return stated
 

@@ -6,15 +6,13 @@ from collections.abc import Sequence
 from msgspec import Struct
 
 from tracker.importers.cells.places import place_of
-from tracker.importers.cells.words import fold, is_blank
+from tracker.importers.cells.words import NO, YES, fold, is_blank
 from tracker.importers.extract import Extract
 from tracker.importers.tables.columns import Field
 from tracker.importers.tables.kinds import Said, said_by
 from tracker.model.notes import note
 
 SOMEWHERE = "?"  # abroad, in a country that the row does not name
-_YES = frozenset({"ja", "yes", "true", "wahr", "x", "1", "j", "y"})
-_NO = frozenset({"nein", "no", "false", "falsch", "0", "n"})
 _ZONES = ("eu", "ewr", "eea", "zone", "welt", "world", "europa", "europe", "laendergruppe")
 
 
@@ -32,7 +30,7 @@ class Whereabouts:
 
     def of(self, row: Sequence[str], hints: Hints) -> str | None:
         """A country's code, "" for at home, SOMEWHERE, or None if nothing says."""
-        if any(f.meaning == "roaming" and fold(row[f.at]) in _NO for f in self._fields):
+        if any(f.meaning == "roaming" and fold(row[f.at]) in NO for f in self._fields):
             return ""
         places = [self._in_column(field, row[field.at], hints) for field in self._fields]
         if named := next((place for place in places if place and place != SOMEWHERE), None):
@@ -50,7 +48,7 @@ class Whereabouts:
         words = fold(text)
         if is_blank(text):
             return ""
-        if field.meaning == "roaming" and words in _YES:
+        if field.meaning == "roaming" and words in YES:
             return SOMEWHERE
         place = self._place(text, field)
         if place == self._home:
