@@ -44,6 +44,16 @@ def test_a_bad_row_stores_nothing_unless_it_is_skipped(tmp_path, workspace, comm
     assert (done["added"], [problem["line"] for problem in done["problems"]]) == (2, [2])
 
 
+def test_what_is_left_of_a_day_s_sum_is_known_in_an_export(tmp_path, workspace, command, answer):
+    new_line(workspace)
+    day = written(tmp_path, "time,service,kb,span\n2025-03-20,data,7000,day", "day.csv")
+    session = written(tmp_path, "time,service,kb\n2025-03-20 10:00,data,3000", "session.csv")
+    answer("import", day, session, "--line", "Phone")
+    exported = written(tmp_path, command("export", "--line", "Phone")[1])
+    done = answer("import", exported, "--line", "Phone")
+    assert (done["added"], done["duplicates"]) == (0, 2)
+
+
 def test_an_export_imports_as_the_same_records(tmp_path, workspace, command, answer):
     file = written(
         tmp_path,

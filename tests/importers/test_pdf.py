@@ -273,3 +273,25 @@ def test_a_record_may_have_two_lines_under_a_header_of_two(tmp_path):
         ["08:15:02", "01713920xxx", "", ""],
     )
     assert records_of(tmp_path, drawn(lines)) == ["2025-03-03 08:15:02 call 01713920xxx 95s €0.18"]
+
+
+def test_centred_tables_of_different_widths_are_not_two_columns(tmp_path):
+    calls = placed(
+        (40, 150, 260, 370, 480),
+        ["Datum", "Nummer", "Dauer", "Brutto", "Taktung"],
+        ["03.03.2025 08:15", "01713920011", "1:35", "0,18", "60/60"],
+    )
+    data = placed((250, 330), ["Datum", "Volumen"], ["04.03.2025 08:15", "2 MB"])
+    assert records_of(tmp_path, drawn([*calls, [], *data])) == [
+        "2025-03-03 08:15:00 call 01713920011 95s €0.18",
+        "2025-03-04 08:15:00 data 2048kB",
+    ]
+
+
+@pytest.mark.parametrize("align", ["TOP", "MIDDLE"])
+def test_a_header_s_word_and_a_time_may_break(tmp_path, align):
+    rows = [["Verbindungsbeginn", "Nummer", "Dauer", "Brutto", "Taktung"]]
+    rows += 2 * [["13.03.25 17:51:44 Uhr", "01713920011", "1:35", "0,18", "60/60"]]
+    assert records_of(tmp_path, flowed(rows, widths=[78] * 5, align=align)) == 2 * [
+        "2025-03-13 17:51:44 call 01713920011 95s €0.18"
+    ]

@@ -15,7 +15,13 @@ from tracker.importers.tables import headers, titles
 from tracker.importers.tables.kinds import said_by
 from tracker.importers.tables.signs import is_date, is_furniture, is_header, is_sum
 
-_PAGE_NUMBER = re.compile(r"(?i)(seite |page )?\d{1,3} ?(/|von|of) ?\d{1,3}")
+_PAGE_NUMBER = re.compile(  # and no increment such as 60/60
+    r"(?i)(?![369]0/(1|[136]0)$)(seite |page )?\d{1,3} ?(/|von|of) ?\d{1,3}"
+)
+_END_OF_TIME = re.compile(r"\d+|Uhr|[AP]M")
+_SHORT_WORDS = re.compile(
+    r"i[nm]s?|a[nmt]|zu[mr]?|aus|vo[nm]|pro|per|to|o[fn]|for|[ua]nd|net|d..|the|out"
+)
 _WRAP = 1.7  # the lines of one cell are at most so many heights apart
 _HEADER_WRAP = 1.4
 
@@ -51,9 +57,22 @@ def _are_close(upper: Line, lower: Line) -> bool:
     return lower.y - upper.y <= _HEADER_WRAP * min(upper.height, lower.height)
 
 
+def _interleave(upper: Line, lower: Line) -> bool:
+    """As the lines of cells do that are set in the middle of their row."""
+    return lower.y - upper.y < 0.8 * lower.height
+
+
+def _is_broken(upper: str, lower: str) -> bool:
+    """A word that was too long for its column."""
+    rest = re.fullmatch(r"[a-z]{1,3}", lower) and re.search(r"[^\W\d]{7}$", upper)
+    return bool(rest) and not (_SHORT_WORDS.fullmatch(lower) or (lower != "m" and units_in(lower)))
+
+
 def _joined(upper: str, lower: str) -> str:
     if re.search(r"[^\W\d]-$", upper) and lower[:1].islower():
         return upper[:-1] + lower
+    if _is_broken(upper, lower):
+        return upper + lower
     both_digits = dialled(upper) and re.fullmatch(r"[\dxX*]+", lower) and len(upper) > 7
     return upper + lower if both_digits else f"{upper} {lower}".strip()
 
@@ -73,8 +92,13 @@ def _are_one_header(upper: Line, lower: Line) -> bool:
     if any(re.search(r"\d\d(?! ?%)", text) for text in upper.texts + lower.texts):
         return False
     main, other = (upper, lower) if _is_header(upper) else (lower, upper)
-    if not _is_header(main):  # the lines of centred cells interleave, and none names enough
-        return lower.y - upper.y < 0.8 * lower.height and _is_header(_stacked(upper, lower))
+    both = _stacked(upper, lower)
+    if _is_broken(upper.texts[0], lower.texts[0]):
+        return _is_header(both)
+    if not _is_header(main):  # no line of it may name enough alone
+        if _interleave(upper, lower):
+            return _is_header(both) or sum(map(bool, map(headers.meaning_of, both.texts))) > 2
+        return min(len(upper.texts), len(lower.texts)) > 1 and _is_header(both)
     if _is_header(other):  # each record has two lines, and the header names both
         return not set(upper.texts) & set(lower.texts)
     if len(other.phrases) == 1 and other.phrases[0].left < main.phrases[0].right:
@@ -150,11 +174,16 @@ class _Grid:
         column = self._header[self._times[0]]
         firsts = [p.text for line in lines for p in line.phrases if _overlap(p, column) > 0]
         marks = "".join("d" if is_date(t) else "t" if moments.clock_of(t) else "" for t in firsts)
-        return "dt" in marks and "tt" not in marks
+        centred = any(
+            len(line.texts) == 1 and is_date(line.texts[0]) and _interleave(line, below)
+            for line, below in pairwise(lines)
+        )
+        return centred or ("dt" in marks and "tt" not in marks)
 
     def _is_row(self, line: Line) -> bool:
         """Has a date, or a time of day and more, under the header's."""
-        if is_furniture(line.texts[0]) or _PAGE_NUMBER.fullmatch(line.texts[-1]):
+        numbered = len(line.texts) < 5 and _PAGE_NUMBER.fullmatch(line.texts[-1])
+        if is_furniture(line.texts[0]) or numbered:
             return False
         last = self._header[self._times[-1]]
         early = [p for p in line.phrases if p.left < last.right + 2 * p.height]
@@ -170,7 +199,7 @@ class _Grid:
             return False
         first = line.phrases[0]
         if first.left < self._header[self._times[0]].right:
-            return bool(moments.clock_of(first.text)) or first.text.isdigit()
+            return bool(moments.clock_of(first.text) or _END_OF_TIME.fullmatch(first.text))
         if sum(bool(parts_of(text)) for text in line.texts) > 1 and not self._time_wraps:
             return False  # a row whose date is missing, or a sum without a label
         at = self._under(first)

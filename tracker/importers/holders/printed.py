@@ -99,7 +99,21 @@ def phrase_of(words: Sequence[Word]) -> Word:
 
 def _gutter(lines: Sequence[Line]) -> tuple[float, float] | None:
     """Where a second column starts, and how far it is from the first."""
-    return _second_header(lines) or _second_dates(lines)
+    found = (find(lines) for find in (_second_header, _second_dates))
+    return next((each for each in found if each and not _cuts_rows(lines, each[0])), None)
+
+
+def _cuts_rows(lines: Sequence[Line], x: float) -> bool:
+    """Tables of different widths start at different places too, but their rows run across."""
+    cut = False
+    for line in lines:
+        at = sum(phrase.left < x for phrase in line.phrases)
+        sides = (line.texts[:at], line.texts[at:])
+        starting = [headers.is_header(side) or any(map(is_date, side)) for side in sides]
+        if all(starting) and (sides[0][0] == sides[1][0] or any(map(is_date, line.texts))):
+            return False
+        cut |= all(sides) and any(starting) and len(line.texts) > 2
+    return cut
 
 
 def _second_dates(lines: Sequence[Line]) -> tuple[float, float] | None:

@@ -31,7 +31,7 @@ _BY_SHAPE = {
     "words": "type",
 }
 # Only these tell themselves by their values well enough to be taken under an unknown header.
-_SURE_SHAPES = ("date", "clock", "seconds", "kb", "euros", "phone", "words")
+_SURE_SHAPES = ("date", "clock", "seconds", "kb", "euros", "phone", "words", "unit")
 # The header's meanings, the values' shapes, what the header has to contain, and the true meaning.
 _DESPITE_THE_HEADER = (
     ("caller number upload download volume", "date", "", ""),
@@ -44,6 +44,7 @@ _DESPITE_THE_HEADER = (
     ("quantity count", "words", "", "type"),
     ("quantity", "euros", "", "amount"),
     ("unit", "whole decimal mixed seconds clock", "", "quantity"),
+    ("type", "unit", "unit|einheit", "unit"),
     ("type", "whole decimal", "zone", "ignore"),
     ("date", "text place", "^(tag|day)$", "ignore"),
 )
@@ -98,6 +99,7 @@ def fields_of(section: Section, answers: Answers) -> list[Field]:
     _find_number(fields)
     _settle_numbers(fields)
     _settle_amounts(fields)
+    _settle_quantity(fields)
     return fields
 
 
@@ -106,6 +108,8 @@ def _shape_of_column(values: Sequence[str]) -> str:
     shapes = Counter(map(_shape, values))
     if not shapes:
         return ""
+    if shapes["unit"] and all(fold(value) in UNITS for value in values):
+        return "unit"  # though "SMS" is a word too
     measured = [shape for shape in ("clock", "seconds", "kb", "count") if shapes[shape]]
     figures = sum(shapes[each] for each in (*measured, "whole"))
     if measured and (len(measured) > 1 or shapes["whole"]) and 2 * figures > len(values):
@@ -247,11 +251,11 @@ def _settle_times(fields: list[Field]) -> None:
 
 
 def _find_number(fields: list[Field]) -> None:
-    """Under "Details" or "Ziel", numbers may stand among other words."""
+    """Under "Details", "Ziel" or "Kontakt", numbers may stand among other words."""
     if not any(field.meaning in ("number", "caller") for field in fields):
-        texts = [
-            f for f in fields if f.meaning in ("type", "destination", "tariff") and not f.chosen
-        ]
+        texts = [f for f in fields if f.meaning in ("type", "destination", "tariff")]
+        texts += [f for f in fields if fold(f.header) in ("kontakt", "contact")]
+        texts = [field for field in texts if not field.chosen]
         counts = [sum(len(number_within(value)) > 7 for value in f.values) for f in texts]
         if any(counts):
             texts[counts.index(max(counts))].has_numbers = True
@@ -280,6 +284,18 @@ def _has_other_parties(field: Field) -> bool:
     masked = any(value.endswith(("xx", "XX", "**")) for value in different)
     many = len(different) > (1 if field.meaning == "caller" else 8)
     return field.meaning in ("caller", "own") and not field.chosen and (masked or many)
+
+
+def _settle_quantity(fields: list[Field]) -> None:
+    """A lone "Volumen" holds seconds too, if the column of units says so."""
+    units = (value for field in fields if field.meaning == "unit" for value in field.values)
+    measures = [field for field in fields if field.meaning in headers.MEASURES]
+    if (
+        len(measures) == 1
+        and not (measures[0].chosen or measures[0].units)
+        and any(map(units_in, units))
+    ):
+        measures[0].meaning = "quantity"
 
 
 def _settle_amounts(fields: list[Field]) -> None:

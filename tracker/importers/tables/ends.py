@@ -21,7 +21,10 @@ class Ends:
 
     def direction(self, row: Sequence[str], words: Words) -> Direction:
         text = self._placed.text(row, "direction")
-        if text and not self._vocabulary.said_by(text):
+        own = self._vocabulary.said_by(text)
+        if own.direction and not any(said.chosen for said in words.own):
+            return own.direction
+        if text and not own:
             way = self._letters.get(fold(text))
             return way or self._vocabulary.ask(text, ("out", "in")).direction or "out"
         for said in (*words.own, *words.headings):

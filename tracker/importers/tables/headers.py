@@ -15,7 +15,7 @@ _MONEY = (
     r"betrag|kosten(?!pfl|los|frei)|preis|entgelt|gebuehr"
     r"|\b(euro?|cent|ct|costs?|charges?|price|fees?)\b"
 )
-_TIMED = r"dauer|duration|\blaenge|\blength|(gespraechs|verbindungs|sprech)zeit\b|airtime"
+_TIMED = r"dauer|duration|\blaenge|\blength|(gespraechs|verbindungs|sprech)zeit\b|(air|talk ?)time"
 _TIME_UNIT = r"\b(se[kc]s?|seconds|mins?|minutes)\b|(sekunden|minuten)\b|^(std|stunden|hours)$"
 _VOLUME = (
     r"volum|\bvol\b|\b(daten|data)(menge|verbrauch|nutzung|transfer)?\b|traffic|groesse|\bsize\b"
@@ -48,6 +48,7 @@ _RULES = [
         ("ignore", r"^(frei|inklusiv)(min|einh|vol|sms)|^(free|included|allowance)\b"),
         ("ignore", r"^rechnung n|^(jahr|year|monat|month)$|kumuliert|cumulative|running total"),
         ("ignore", rf"^(?=.*({_VOLUME}|{_VOLUME_UNIT}))(?!.*mobil).*\b(wlan|wi ?fi)\b"),
+        ("ignore", r"^(kunde|konto|vertrag|customer|account|contract)$"),
         ("prefix", r"^(vorwahl|onkz|area code|prefix)$"),
         ("currency", r"^(waehrung|currency)"),
         ("direction", r"richtung|direction|^(ein aus|in out|aus ein|out in)$"),
@@ -67,13 +68,16 @@ _RULES = [
         ("upload", rf"{_UP}|(?=.*({_VOLUME}|{_VOLUME_UNIT})).*((aus|ab)gehend|outgoing|\bout\b)"),
         ("download", rf"{_DOWN}|(?=.*({_VOLUME}|{_VOLUME_UNIT})).*(eingehend|incoming| in$)"),
         ("quantity", rf"(?=.*({_TIMED}|{_TIME_UNIT}))(?=.*({_VOLUME}|{_VOLUME_UNIT}|menge|anz))"),
-        ("duration", _TIMED),
+        ("duration", rf"{_TIMED}|^(zeit|time) (in |used )?(s|se[kc]\w*|minute[ns])$"),
         ("clock", r"uhrz|^(an|ruf|anruf)?zeit\b|beginn|\bstart|\btime\b|^(uhr|um|begin)\b"),
         ("duration", _TIME_UNIT),
         ("volume", rf"{_VOLUME}|{_VOLUME_UNIT}"),
         ("unit", r"^(mengen|mass|abrechnungs)?einheit$|^(unit|uom|me|einh)$|unit of"),
         ("count", r"\banz(ahl)?\b|^(count|stueck|stk|sms|mms|parts|teile|messages|texts)$"),
-        ("quantity", r"menge|quantity|\bqty|verbrauch|einheiten|\bunits|umfang|consumption|used"),
+        (
+            "quantity",
+            r"menge|quantity|\bqty|verbrauch|einheiten|\bunits|umfang|consumption|used(?! in$)",
+        ),
         ("quantity", r"^(nutzung|usage|wert|value)$"),
         ("own", rf"^(?=.*({_NUMBER}))(eigene|ihre|meine|own|your|my|subscriber|line|sim|service)"),
         (

@@ -56,7 +56,7 @@ _SERVICES: list[tuple[Service, re.Pattern[str]]] = [
 # These tell a service only where nothing above does.
 _HINTS: list[tuple[Service, re.Pattern[str]]] = [
     ("sms", re.compile(r"nachricht|mitteilung|messag")),
-    ("data", re.compile(r"\b(lte|umts|hsdpa|edge|[345]g)\b|volumen")),
+    ("data", re.compile(r"\b(lte|umts|hsdpa|edge|[345]g)\b|(?<!inklusiv)(?<!frei)volumen")),
 ]
 _USE = "call|voice|anruf|gespraech|sprache|telefonie|sms|mms|text"
 _IN = re.compile(

@@ -60,7 +60,8 @@ class Cell(Struct, gc=False):
         if first.clock or first.unit:
             return first.unit.dimension if first.unit else "seconds"
         only = next(iter(self.units)) if len(self.units) == 1 else None
-        return _HOLDS.get(self.field.meaning, only)
+        held = _HOLDS.get(self.field.meaning)
+        return (only or held) if held == "count" else (held or only)  # "Anzahl" of seconds
 
     @property
     def is_bare(self) -> bool:

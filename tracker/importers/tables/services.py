@@ -98,7 +98,8 @@ def item_of(service: Service, texts: Sequence[str]) -> str:
 def _is_one(cell: Cell) -> bool:
     """Bills put a 1 or a second where an SMS has no duration, and a 1 beside a fee."""
     counted = cell.dimension == "count" and not cell.is_bare
-    return cell.parts[0].figure.lstrip("0:") == "1" and cell.dimension != "kb" and not counted
+    weighed = cell.dimension == "kb" and bool(cell.units or not cell.is_bare)
+    return cell.parts[0].figure.lstrip("0:") == "1" and not (weighed or counted)
 
 
 def _is_purchase(words: Words) -> bool:

@@ -49,6 +49,8 @@ def is_date(cell: str) -> bool:
     if not 3 < len(cell) < 50 or isinstance(cell, Exact):
         return False
     written = moments.written_date(cell)
+    if written and not written.year and (written.day > 31 or written.day == written.month > 12):
+        return False  # an increment such as 60/60
     return bool(written and (not written.rest or moments.clock_of(written.rest)))
 
 
@@ -97,7 +99,8 @@ def looks_like_data(cells: Sequence[str]) -> bool:
         return True
     if len(filled) < 2 or any(map(is_furniture, filled)) or _TAX.match(fold(filled[0])):
         return False
-    if filled[0].endswith(":") or titles.owner_in(" ".join(filled[:2])):
+    party_first = len(filled) > 2 and dialled(filled[0])
+    if filled[0].endswith(":") or (titles.owner_in(" ".join(filled[:2])) and not party_first):
         return False
     timed = any(is_date(cell) or re.fullmatch(r"\d+:\d\d(:\d\d)?( Uhr)?", cell) for cell in filled)
     timed |= bool(re.fullmatch(r"(\w{2,3}\W+)?\d\d?[./-]\w\w?\b.{0,15}", filled[0]))  # or nearly
