@@ -3,6 +3,7 @@
 import argparse
 import contextlib
 import io
+import json
 import os
 import sys
 from collections.abc import Sequence
@@ -12,9 +13,9 @@ from pathlib import Path
 import msgspec
 
 from tracker import __version__
-from tracker.cli.arguments import Commands, add_common, workspace_of
+from tracker.cli.arguments import Answer, Commands, Handler, add_common, workspace_of
 from tracker.cli.own_words import translate_argparse
-from tracker.model.notes import RefusedError
+from tracker.model.notes import Problem, RefusedError, note, refusal
 from tracker.wording.language import pick_language, system_wishes, use_language
 from tracker.wording.messages import _
 from tracker.wording.problems import describe_refusal
@@ -60,6 +61,8 @@ def parse(arguments: Sequence[str]) -> argparse.Namespace:
     """The language is settled first, since the help and the errors need it."""
     use_language(pick_language(*_language_wishes(arguments), *system_wishes()))
     translate_argparse()
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # the help, on a terminal that lacks a letter
     return build_parser(*arguments[:1]).parse_args(arguments)
 
 
@@ -76,23 +79,44 @@ def _language_wishes(arguments: Sequence[str]) -> list[str | None]:
 
 def run_command(options: argparse.Namespace) -> int:
     try:
-        answer = options.handler(options, workspace_of(options))
-        output = msgspec.json.encode(answer.data()) if options.json else answer.text()
+        answer = _answer(options)
+        _print(_json(answer.data()) if options.json else answer.text())
     except RefusedError as error:
         print(describe_refusal(error), file=sys.stderr)
         return 1
-    _print(output)
     return 0
+
+
+def _answer(options: argparse.Namespace) -> Answer:
+    handler: Handler = options.handler
+    try:
+        return handler(options, workspace_of(options))
+    except OSError as error:  # even asking whether a file exists can fail
+        if error.filename is None:
+            raise
+        cause = note("file-unusable", reason=error.strerror)
+        raise RefusedError(Problem(cause, str(error.filename))) from None
+
+
+def _json(data: object) -> bytes:
+    try:
+        return msgspec.json.encode(data)
+    except UnicodeEncodeError:  # a file's name that is not UTF-8
+        return json.dumps(msgspec.to_builtins(data), ensure_ascii=False).encode(errors="replace")
 
 
 def _print(output: str | bytes) -> None:
     try:
         if isinstance(sys.stdout, io.TextIOWrapper):
-            sys.stdout.reconfigure(encoding="utf-8")  # JSON and CSV are UTF-8 on any system
+            # JSON and CSV are UTF-8 on any system.
+            sys.stdout.reconfigure(encoding="utf-8", errors="replace")
             if isinstance(output, bytes):
                 sys.stdout.buffer.write(output)
                 output = ""
         text = output.decode() if isinstance(output, bytes) else output
         print(text.removesuffix("\n"), flush=True)
-    except BrokenPipeError:  # as under `| head`; Python would complain again on leaving
+    except OSError as error:
+        # Python would complain again on leaving.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if not isinstance(error, BrokenPipeError):  # as under `| head`
+            raise refusal("output-failed", reason=error.strerror) from None

@@ -1,5 +1,6 @@
 """Backups: the automatic ones, the user's own, and the way back from damage."""
 
+import os
 from pathlib import Path
 
 from tracker.model.backups import Backup
@@ -23,13 +24,13 @@ def restorable(workspace: Workspace) -> list[Backup]:
 
 
 def back_up_if_changed(workspace: Workspace) -> Backup | None:
-    if workspace.demo or not workspace.path.exists():
+    if workspace.demo or not workspace.exists():
         return None
     return backups.back_up_if_changed(workspace.path)
 
 
 def save_backup(workspace: Workspace, target: Path, *, overwrite: bool = False) -> None:
-    if not workspace.path.exists():
+    if not workspace.exists():
         raise _about(workspace.path, "history-missing")
     _refuse_itself(workspace, target)
     if target.exists() and not overwrite:
@@ -68,7 +69,7 @@ def start_afresh(workspace: Workspace) -> Backup:
 
 def check_history(workspace: Workspace) -> None:
     """Reads the whole file."""
-    if workspace.path.exists():
+    if workspace.exists():
         backups.check(workspace.path)
 
 
@@ -92,7 +93,7 @@ def tells_of_damage(workspace: Workspace, error: RefusedError) -> bool:
 
 
 def _refuse_itself(workspace: Workspace, other: Path) -> None:
-    if other.resolve() == workspace.path.resolve():
+    if os.path.realpath(other) == os.path.realpath(workspace.path):
         raise _about(other, "backup-is-history")
 
 

@@ -27,7 +27,7 @@ def delete_line(workspace: Workspace, line: Line, *, with_backups: bool = False)
 def delete_everything(workspace: Workspace, *, with_backups: bool = False) -> list[Backup]:
     if is_damaged(workspace):
         erasing.remove_file(workspace.path)
-    elif workspace.path.exists():
+    elif workspace.exists():
         erasing.erase_all(workspace.path)
     if with_backups:
         shelf.clear(workspace.path)

@@ -8,7 +8,13 @@ from tracker.model.contracts import Contract, Line
 from tracker.model.notes import refusal
 from tracker.model.usage import Home
 from tracker.rating.options import check_contract
-from tracker.services.tariffs import keep_tariff_file, library_of, open_library, tariff_file
+from tracker.services.tariffs import (
+    find_tariff,
+    keep_tariff_file,
+    library_of,
+    open_library,
+    tariff_file,
+)
 from tracker.services.workspace import Workspace
 
 if TYPE_CHECKING:
@@ -18,7 +24,7 @@ LONGEST_NAME = 60
 
 
 def all_lines(workspace: Workspace) -> list[Line]:
-    if not workspace.path.exists():
+    if not workspace.exists():
         return []
     with workspace.open() as history:
         return history.lines.all()
@@ -40,6 +46,9 @@ def home_of(workspace: Workspace, line: Line) -> Home:
 
 def add_line(workspace: Workspace, name: str, contract: Contract) -> Line:
     """The contract's tariff may be a file, of which the history then keeps a copy."""
+    if not workspace.exists():  # so that a refusal leaves no file behind
+        _valid_name(name)
+        check_contract(contract, find_tariff(open_library(workspace), contract.tariff))
     with workspace.open() as history, history.writing():
         return history.lines.add(_free_name(history, name), checked(history, contract))
 
@@ -58,12 +67,17 @@ def rename_line(workspace: Workspace, line: Line, name: str) -> None:
 
 
 def _free_name(history: "History", name: str, own_id: int | None = None) -> str:
-    name = _tidy(name)
-    if not 0 < len(name) <= LONGEST_NAME or not name.isprintable():
-        raise refusal("line-name", most=LONGEST_NAME)
+    name = _valid_name(name)
     others = (line.name for line in history.lines.all() if line.id != own_id)
     if name.casefold() in map(str.casefold, others):
         raise refusal("line-name-taken", name=name)
+    return name
+
+
+def _valid_name(name: str) -> str:
+    name = _tidy(name)
+    if not 0 < len(name) <= LONGEST_NAME or not name.isprintable():
+        raise refusal("line-name", most=LONGEST_NAME)
     return name
 
 

@@ -22,7 +22,7 @@ def library_of(history: "History") -> Library:
 
 def open_library(workspace: Workspace) -> Library:
     """Makes no history where there is none."""
-    if not workspace.path.exists():
+    if not workspace.exists():
         return Library()
     with workspace.open() as history:
         return library_of(history)

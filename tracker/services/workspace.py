@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from msgspec import Struct
 
+from tracker.model.notes import Problem, RefusedError, note
 from tracker.model.times import HOME_ZONE
 
 if TYPE_CHECKING:
@@ -34,6 +35,14 @@ class Workspace(Struct, frozen=True):
     def today(self) -> date:
         return self.fixed_today or datetime.now(HOME_ZONE).date()
 
+    def exists(self) -> bool:
+        """A history in a folder that may not be entered is refused, and not taken for none."""
+        try:
+            return self.path.exists()
+        except OSError as error:
+            cause = note("history-unusable", reason=error.strerror)
+            raise RefusedError(Problem(cause, str(self.path))) from None
+
     def open(self) -> AbstractContextManager["History"]:
         from tracker.store.history import open_history  # slow to load, and `rate` needs none
 
@@ -51,7 +60,7 @@ class Workspace(Struct, frozen=True):
             return history.outside_change()
 
     def setting(self, key: str) -> str | None:
-        if not self.path.exists():
+        if not self.exists():
             return None
         with self.open() as history:
             return history.settings.all().get(key)

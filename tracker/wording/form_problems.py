@@ -10,5 +10,7 @@ FORM_PROBLEMS: dict[str, Template] = {
         "“{text}” is not a country that is known here. Try its ISO code, such as US."
     ),
     "typed-nothing": N_("Please fill this in."),
+    "file-unusable": N_("The file cannot be used: {reason}"),
+    "output-failed": N_("The command was carried out, but its output is incomplete: {reason}"),
     "not-saved": N_("The file could not be saved: {reason}"),
 }
