@@ -7,8 +7,9 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import msgspec
+from sqlite_utils.db import NotFoundError
 
-from tracker.model.notes import Problem, RefusedError, note
+from tracker.model.notes import Problem, RefusedError, note, refusal
 
 _KINDS = {
     sqlite3.SQLITE_NOTADB: "history-damaged",
@@ -33,7 +34,11 @@ def code_of(error: sqlite3.Error) -> int:
 def database_failures(path: Path) -> Iterator[None]:
     try:
         yield
-    except (sqlite3.IntegrityError, sqlite3.ProgrammingError):
+    except NotFoundError as error:
+        raise refusal("changed-meanwhile") from error
+    except (sqlite3.IntegrityError, sqlite3.ProgrammingError) as error:
+        if getattr(error, "sqlite_errorcode", None) == sqlite3.SQLITE_CONSTRAINT_FOREIGNKEY:
+            raise refusal("changed-meanwhile") from error  # another process deleted its owner
         raise  # our fault, not the file's
     except sqlite3.DatabaseError as error:
         kind = _KINDS.get(code_of(error), "history-unusable")

@@ -94,5 +94,18 @@ def run(
     future.add_done_callback(runner.finished.emit)
 
 
+def forget(parent: QObject) -> None:
+    """Drops the results for all that is inside it. Qt deletes a widget only some time later."""
+    for job in _runner().jobs.values():
+        if isValid(job.owner) and _is_inside(job.owner, parent):
+            job.wanted = False
+
+
+def _is_inside(inner: QObject | None, outer: QObject) -> bool:
+    while inner is not None and inner is not outer:
+        inner = inner.parent()
+    return inner is outer
+
+
 def is_busy() -> bool:
     return bool(_runner().jobs)

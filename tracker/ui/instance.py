@@ -27,7 +27,7 @@ class Instance(QObject):
 
     def __init__(self, history: Path) -> None:
         super().__init__()
-        name = hashlib.sha256(os.fsencode(history.resolve())).hexdigest()[:12]
+        name = hashlib.sha256(os.fsencode(os.path.realpath(history))).hexdigest()[:12]
         self._inbox = data_folder() / f"window-{name}"
         self._lock = QLockFile(str(self._inbox / "lock"))
         self._lock.setStaleLockTime(0)  # only a dead process's lock is stale

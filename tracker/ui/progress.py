@@ -1,10 +1,12 @@
 """Long work with a bar and a Cancel button."""
 
 from collections.abc import Callable
+from threading import Event
 from typing import TypeVar
 
 from PySide6.QtCore import Qt, QTimer
-from PySide6.QtWidgets import QDialog, QProgressBar, QWidget
+from PySide6.QtGui import QCloseEvent
+from PySide6.QtWidgets import QApplication, QDialog, QProgressBar, QWidget
 
 from tracker.model.notes import RefusedError
 from tracker.ui import background
@@ -30,7 +32,10 @@ class _Progress(QDialog):
         self.setWindowModality(Qt.WindowModality.WindowModal)
         self.setMinimumWidth(380)
         self._share: float | None = None
-        self._cancelled = False
+        self._cancelled = cancelled = Event()
+        self.destroyed.connect(lambda: cancelled.set())  # with its parent: nobody waits any more
+        if application := QApplication.instance():
+            application.aboutToQuit.connect(self.reject)
         self._bar = QProgressBar(textVisible=False, maximum=0)
         self._bar.setAccessibleName(title)
         self._cancel = button(_("Cancel"), self.reject)
@@ -41,13 +46,19 @@ class _Progress(QDialog):
 
     def tick(self, share: float | None) -> None:
         """Called by the worker."""
-        if self._cancelled:
+        if self._cancelled.is_set():
             raise CancelledError
         self._share = share
 
     def reject(self) -> None:
-        self._cancelled = True
+        self._cancelled.set()
         self._cancel.setEnabled(False)
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        """A dialog that stayed would keep the program from quitting."""
+        self.reject()
+        self._timer.stop()
+        event.accept()
 
     def finish(self) -> None:
         self._timer.stop()
@@ -71,6 +82,8 @@ def run_with_progress(
 ) -> None:
     """The work calls its tick with the share done, or None. Cancelled work calls nothing back."""
     dialog = _Progress(parent, title)
+    if writes:
+        dialog.show()  # at once, or a second click or Escape would reach the parent
 
     def attempt() -> tuple[T] | Exception:
         try:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from datetime import date
+from functools import partial
 from typing import TypeVar
 
 from PySide6.QtCore import QObject, Signal
@@ -22,6 +23,7 @@ T = TypeVar("T")
 
 class Session(QObject):
     changed = Signal()  # what is stored, the chosen line, or the day
+    line_lost = Signal()  # the chosen line is about to go
     page_wanted = Signal(str, object)
     told = Signal(str, bool)  # a message, and whether it can be undone
     setting_changed = Signal(str)
@@ -83,6 +85,7 @@ class Session(QObject):
 
         def finish(outcome: tuple[T, Basics]) -> None:
             result, basics = outcome
+            self._let_go(workspace, basics, lambda line: line.id)
             self._take(workspace, basics)
             if message:
                 self.tell(message, (lambda: undo(result)) if undo else None)
@@ -99,14 +102,19 @@ class Session(QObject):
 
     def reload(self, settings_too: bool = False) -> None:
         """After a change made elsewhere. `settings_too` is for a history that was replaced."""
+        workspace = self.workspace
 
-        def take_settings(_none: None) -> None:
-            if settings_too and not self.workspace.demo:
-                self._settings, self._undos = self._basics.settings, []
+        def take(basics: Basics) -> None:
+            # Another program may have given a deleted line's id to a new one.
+            self._let_go(workspace, basics, lambda line: (line.id, line.name))
+            self._take(workspace, basics)
+            if settings_too and not (workspace.demo or self.workspace.demo):
+                self._settings, self._undos = basics.settings, []
                 self.tell("")
                 self.setting_changed.emit("language")
 
-        self.change(lambda: None, take_settings)
+        refused = partial(show_refusal, self.window)
+        background.run(self, partial(read_basics, workspace), take, refused, writes=True)
 
     def switch_to(self, workspace: Workspace) -> None:
         def take(basics: Basics) -> None:
@@ -131,11 +139,29 @@ class Session(QObject):
         return bool(self._undos)
 
     def undo(self) -> None:
-        if self._undos:
-            self.change(self._undos.pop(), message=_("Undone."))
+        if not self._undos:
+            return
+        undos, step = self._undos, self._undos.pop()
+
+        def failed(error: RefusedError) -> None:
+            if error.problems[0].file == str(self.workspace.path):  # a busy file, a full disk
+                undos.append(step)
+            show_refusal(self.window, error)
+
+        self.change(step, failed=failed, message=_("Undone."))
 
     def _complain(self, error: RefusedError) -> None:
         self.tell(describe_refusal(error))
+
+    def _let_go(self, workspace: Workspace, basics: Basics, key: Callable[[Line], object]) -> None:
+        """What was begun for a line that is now deleted must not reach another."""
+        kept = set(map(key, basics.lines))
+        lost = [line for line in self.lines if key(line) not in kept]
+        if lost and workspace == self.workspace:
+            self._undos = []
+            if self.line in lost:
+                self.line_lost.emit()
+            self.tell(_("The line “{name}” is deleted.", name=lost[0].name))
 
     def _take(self, workspace: Workspace, basics: Basics) -> None:
         if workspace == self.workspace:

@@ -5,9 +5,9 @@ from importlib import import_module
 from pathlib import Path
 from types import ModuleType
 
-from PySide6.QtCore import QByteArray, QTimer
+from PySide6.QtCore import QByteArray, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
-from PySide6.QtWidgets import QMainWindow, QWidget
+from PySide6.QtWidgets import QDialog, QMainWindow, QWidget
 
 from tracker.services.workspace import Workspace
 from tracker.ui import background
@@ -26,6 +26,11 @@ from tracker.wording.messages import _
 _MINUTE_MS = 60_000
 
 
+def _dialogs_of(parent: QWidget) -> list[QDialog]:
+    """The open ones, the outermost first."""
+    return [dialog for dialog in parent.findChildren(QDialog) if dialog.isVisible()]
+
+
 class MainWindow(QMainWindow):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
@@ -39,6 +44,7 @@ class MainWindow(QMainWindow):
         self.resize(1024, 700)
         self.restoreGeometry(QByteArray.fromHex(session.setting("window").encode()))
         session.changed.connect(self._build)
+        session.line_lost.connect(self._close_dialogs)
         session.page_wanted.connect(self._open_page)
         session.setting_changed.connect(self._follow_setting)
         QGuiApplication.styleHints().colorSchemeChanged.connect(self._build)
@@ -83,11 +89,18 @@ class MainWindow(QMainWindow):
         wanted = (language(), colours(), session.workspace, bool(session.lines))
         if wanted == self._built_for:
             return
+        old = self.centralWidget()
+        if old and wanted[2:] == self._built_for[2:] and (open_ones := _dialogs_of(old)):
+            # They would go with their page, as when the desktop turns dark while someone types.
+            open_ones[0].finished.connect(self._build, Qt.ConnectionType.QueuedConnection)
+            return
         first = not self._built_for
         if self._built_for[2:] != wanted[2:]:
             self._page = ""
         self._built_for, self.stack = wanted, None
         self.setWindowTitle(_("Tariff Tracker"))
+        if old:
+            background.forget(old)
         self.setCentralWidget(self._pages() if session.lines else self._first_start())
         fill_menus(self)
         if session.lines:
@@ -96,6 +109,11 @@ class MainWindow(QMainWindow):
         if session.lines and self._waiting and not session.workspace.demo:
             paths, self._waiting = self._waiting, []
             self.open_files(paths)
+
+    def _close_dialogs(self) -> None:
+        for dialog in reversed(_dialogs_of(self)):
+            if dialog.isModal():
+                dialog.reject()
 
     def _first_start(self) -> QWidget:
         from tracker.ui.first_start import FirstStart

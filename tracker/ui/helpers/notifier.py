@@ -43,7 +43,7 @@ class Notifier(QObject):
 
         def follow() -> None:
             bring_up(self._window)
-            if show:
+            if show and not QApplication.activeModalWidget():  # an open form keeps its line
                 show()
 
         def in_window() -> None:

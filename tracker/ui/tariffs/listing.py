@@ -73,6 +73,7 @@ class TariffList(FormDialog):
         below = row(self._edit, copy, prices, export, self._remove, None)
         self.body.addLayout(row(column(above, self._table, below), self._words, gap=16))
         self.resize(980, 600)
+        self._show_choice()
         self._load("")
 
     def _columns(self) -> list[Column[Tariff]]:
