@@ -11,6 +11,7 @@ from tracker.services.error_log import log_error
 from tracker.services.lines import all_lines
 from tracker.services.workspace import Workspace
 from tracker.store import migrations
+from tracker.store.files import companions
 
 
 def run_sql(path, script):
@@ -142,3 +143,21 @@ def test_only_the_owner_can_read_what_we_write(tmp_path):
         os.umask(mask)
     assert {"data", "errors.log", "copy.sqlite", "history.sqlite-wal"} < set(modes)
     assert set(modes.values()) == {0}
+
+
+@pytest.mark.skipif(os.name != "posix", reason="needs Unix's permissions")
+def test_lifting_the_write_protection_frees_the_log_too(workspace):
+    with workspace.open() as history:
+        history.settings.put("page", "usage")
+        log, index, _journal = companions(workspace.path)
+        for each in (log, index):
+            each.chmod(0o400)  # as SQLite leaves them beside a write-protected file
+        workspace.remember("page", "bills")
+        assert [each.stat().st_mode & 0o777 for each in (log, index)] == [0o600, 0o600]
+
+
+def test_another_user_s_history_is_refused_as_such(workspace, command, monkeypatch):
+    workspace.remember("page", "usage")
+    monkeypatch.setattr("os.access", lambda *_arguments: False)  # root may read anything
+    status, _output, errors = command("line", "list")
+    assert (status, "not allowed to read" in errors) == (1, True)

@@ -55,7 +55,10 @@ def test_the_plain_words_follow_what_is_typed(open_window, qtbot):
     assert "Switzerland, Türkiye and United States: no price known." in ui.text()
 
 
-@pytest.mark.parametrize(("typed", "cause"), [("", "Please fill this in"), ("ten", "not a number")])
+@pytest.mark.parametrize(
+    ("typed", "cause"),
+    [("", "Please fill this in"), ("ten", "not a number"), ("999999999", "too large")],
+)
 def test_a_bad_answer_is_named_and_nothing_is_lost(open_window, typed, cause):
     ui = open_window()
     ui.click("Enter my tariff…")

@@ -4,6 +4,7 @@ With SQLite's write-ahead log a reader never waits for a writer. An open history
 as it was at the first read, and moves on only when it writes.
 """
 
+import os
 import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
@@ -83,6 +84,8 @@ def _check_file(path: Path) -> None:
         files.create_private(path)
     elif not path.is_file():
         raise refused(path, "history-foreign")
+    elif not os.access(path, os.R_OK):
+        raise refused(path, "history-not-yours")
     elif path.stat().st_size:
         try:
             files.check_header(path)
@@ -94,6 +97,7 @@ def _check_file(path: Path) -> None:
     elif shelf.backups_of(path):
         raise refused(path, "history-damaged")
     files.make_private(path)
+    files.match_companions(path)
 
 
 def _open(path: Path) -> sqlite3.Connection:

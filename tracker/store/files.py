@@ -69,6 +69,14 @@ def make_private(path: Path) -> None:
             path.chmod(mode & 0o700)
 
 
+def match_companions(path: Path) -> None:
+    """Those left from a time when the file was write-protected would keep it so."""
+    for companion in companions(path):
+        with suppress(OSError):
+            if companion.stat().st_mode != (mode := path.stat().st_mode):
+                companion.chmod(mode)
+
+
 def write_copy(source: sqlite3.Connection, target: Path) -> None:
     """One private file that needs no other. It appears whole or not at all."""
     with file_failures(target), database_failures(target):

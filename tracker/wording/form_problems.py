@@ -6,6 +6,7 @@ FORM_PROBLEMS: dict[str, Template] = {
     "typed-ambiguous": N_("“{text}” can be read in two ways. Leave out any thousands mark."),
     "typed-not-number": N_("“{text}” is not a number such as {example:number}."),
     "typed-not-whole": N_("“{text}” is not a whole number from {least:number} to {most:number}."),
+    "typed-too-large": N_("“{text}” is too large. The most is {most:number}."),
     "typed-no-country": N_(
         "“{text}” is not a country that is known here. Try its ISO code, such as US."
     ),

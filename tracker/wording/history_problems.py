@@ -16,6 +16,7 @@ HISTORY_PROBLEMS: dict[str, Template] = {
     "history-disk-full": N_("The disk is full. The history is as it was before."),
     "history-busy": N_("Another program is writing to the history. Try again in a moment."),
     "history-unusable": N_("The history cannot be used: {reason}"),
+    "history-not-yours": N_("You are not allowed to read this file. Is it another user’s?"),
     "history-missing": N_("There is no history here yet."),
     "backup-missing": N_("There is no such file."),
     "backup-damaged": N_("This backup is damaged. The history is as it was before."),

@@ -1,6 +1,7 @@
 """Form rows that read and fill themselves by the name of a record's field."""
 
 from collections.abc import Callable, Iterable
+from decimal import Decimal
 from typing import Any, Generic, TypeVar
 
 import msgspec
@@ -16,6 +17,7 @@ from tracker.wording.messages import _
 
 S = TypeVar("S", bound=Struct)
 W = TypeVar("W", bound=QWidget)
+_MOST = 1_000_000  # within a tariff file's limit, whose refusal would name a key and no field
 
 
 class _Binding(Struct):
@@ -58,8 +60,13 @@ class Questions(QWidget):
         self.form.addRow(label)
 
     def number(self, key: str, unit: str, name: str = "", needed: bool = False) -> NumberEdit:
+        def read() -> Decimal | None:
+            if (value := field.needed() if needed else field.value()) and value > _MOST:
+                raise FieldError(field, "typed-too-large", text=field.text(), most=_MOST)
+            return value
+
         field = self._number_field(unit, name)
-        return self.bind(key, field, field.needed if needed else field.value, field.set_value)
+        return self.bind(key, field, read, field.set_value)
 
     def whole(self, key: str, unit: str, most: int, name: str = "", least: int = 1) -> NumberEdit:
         field = self._number_field(unit, name)
