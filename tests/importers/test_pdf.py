@@ -275,6 +275,20 @@ def test_a_record_may_have_two_lines_under_a_header_of_two(tmp_path):
     assert records_of(tmp_path, drawn(lines)) == ["2025-03-03 08:15:02 call 01713920xxx 95s €0.18"]
 
 
+def test_two_columns_need_not_have_their_rows_level(tmp_path):
+    def column(x, *rows):
+        return placed((x, x + 60, x + 150, x + 200), *rows)
+
+    header, wrapped = ["Datum", "Art", "Dauer", "Brutto"], ["", "ankommend", "", ""]
+    left = column(40, header, *[["03.03.2025 08:15", "Gespräch", "1:35", "0,00"], wrapped] * 2)
+    right = column(310, header, *[["04.03.2025 08:15", "Gespräch", "0:35", "0,09"]] * 4)
+    content = drawn([one + other for one, other in zip(left, right, strict=True)])
+    assert records_of(tmp_path, content) == [
+        *["2025-03-03 08:15:00 call-in 95s €0"] * 2,
+        *["2025-03-04 08:15:00 call 35s €0.09"] * 4,
+    ]
+
+
 def test_centred_tables_of_different_widths_are_not_two_columns(tmp_path):
     calls = placed(
         (40, 150, 260, 370, 480),

@@ -127,6 +127,8 @@ RESPELT = 'Datum,Volumen (KB),Brutto\n15.03.2025 10:00,20.48,"0,18"\n16.03.2025 
 def test_thousands_that_an_english_spreadsheet_made_decimals_are_asked_about(tmp_path):
     assert "--decimal comma" in refused(tmp_path, RESPELT)
     assert [record.kb for record in read(tmp_path, RESPELT, decimal="comma")] == [20_480, 512]
+    untouched = RESPELT + '\n17.03.2025 10:00,"1.204,5",0'
+    assert read(tmp_path, untouched, decimal="comma")[2].kb * 10 == 12_045
     assert read(tmp_path, RESPELT, decimal="point")[0].kb * 100 == 2048
 
 
@@ -155,3 +157,26 @@ def test_a_card_s_heading_names_its_number(tmp_path):
         ("01701234567", 1),
         ("01707654321", 2),
     ]
+
+
+@pytest.mark.parametrize(
+    "head",
+    [
+        "Mobilfunk-Rechnung 55 vom 05.04.2025\n",
+        "Ihre Rechnung\nDatum;Rechnungsnr.;Kundennr.\n05.04.2025;55;123456789\n",
+        "Your mobile bill\nBill number: 55;Bill date: April 5, 2025\n",
+    ],
+)
+def test_an_invoice_s_dated_positions_are_no_use(tmp_path, head):
+    positions = "Datum;Leistung;Menge;Betrag\n01.03.2025;Grundpreis;1;9,99\n"
+    positions += "31.03.2025;Gespräche Inland;42 Min;3,78\nRechnungsbetrag;;;13,77"
+    extract = extracted(tmp_path, head + positions)
+    invoice = extract.invoice
+    assert (extract.records, invoice.number, str(invoice.issued)) == ([], "55", "2025-04-05")
+    assert [str(fee.amount) for fee in invoice.fees] == ["9.99", "3.78"]
+
+
+def test_huge_figures_end_in_no_traceback(tmp_path):
+    huge = "9" * 32
+    assert "limit" in refused(tmp_path, f"Datum;Art;Anzahl\n03.03.2025;SMS;{huge}")
+    assert len(read(tmp_path, HEADER + CALL + f"Summe;;;;;{huge},00")) == 1

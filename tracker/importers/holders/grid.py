@@ -7,10 +7,10 @@ from itertools import groupby, pairwise
 from msgspec.structs import replace
 
 from tracker.importers.cells import moments
-from tracker.importers.cells.parties import dialled
 from tracker.importers.cells.quantities import parts_of, units_in
 from tracker.importers.extract import Row
 from tracker.importers.holders.printed import Line, Word, phrase_of
+from tracker.importers.holders.wrapping import interleave, joined, overlap, with_whole_headers
 from tracker.importers.tables import headers, titles
 from tracker.importers.tables.kinds import said_by
 from tracker.importers.tables.signs import is_date, is_furniture, is_header, is_sum
@@ -19,16 +19,12 @@ _PAGE_NUMBER = re.compile(  # and no increment such as 60/60
     r"(?i)(?![369]0/(1|[136]0)$)(seite |page )?\d{1,3} ?(/|von|of) ?\d{1,3}"
 )
 _END_OF_TIME = re.compile(r"\d+|Uhr|[AP]M")
-_SHORT_WORDS = re.compile(
-    r"i[nm]s?|a[nmt]|zu[mr]?|aus|vo[nm]|pro|per|to|o[fn]|for|[ua]nd|net|d..|the|out"
-)
 _WRAP = 1.7  # the lines of one cell are at most so many heights apart
-_HEADER_WRAP = 1.4
 
 
 def grid_rows(lines: list[Line]) -> list[Row]:
-    lines = _with_whole_headers(lines)
-    starts = [at for at, line in enumerate(lines) if _is_header(line)]
+    lines = with_whole_headers(lines)
+    starts = [at for at, line in enumerate(lines) if is_header(line.texts)]
     rows = _headless(lines[: starts[0]] if starts else lines, aligned=not starts)
     for start, end in pairwise([*starts, len(lines)]):
         rows.append((lines[start].number, lines[start].texts))
@@ -36,93 +32,13 @@ def grid_rows(lines: list[Line]) -> list[Row]:
     return rows
 
 
-def _is_header(line: Line) -> bool:
-    return is_header(line.texts)
-
-
 def _starts_row(phrase: Word) -> bool:
     """Not a period such as "01.03.2025 - 31.03.2025"."""
     return not any(titles.ranges_in(phrase.text))
 
 
-def _overlap(one: Word, other: Word) -> float:
-    return min(one.right, other.right) - max(one.left, other.left)
-
-
 def _names_service(line: Line) -> bool:
     return any(said_by(text).services for text in line.texts)
-
-
-def _are_close(upper: Line, lower: Line) -> bool:
-    return lower.y - upper.y <= _HEADER_WRAP * min(upper.height, lower.height)
-
-
-def _interleave(upper: Line, lower: Line) -> bool:
-    """As the lines of cells do that are set in the middle of their row."""
-    return lower.y - upper.y < 0.8 * lower.height
-
-
-def _is_broken(upper: str, lower: str) -> bool:
-    """A word that was too long for its column."""
-    rest = re.fullmatch(r"[a-z]{1,3}", lower) and re.search(r"[^\W\d]{7}$", upper)
-    return bool(rest) and not (_SHORT_WORDS.fullmatch(lower) or (lower != "m" and units_in(lower)))
-
-
-def _joined(upper: str, lower: str) -> str:
-    if re.search(r"[^\W\d]-$", upper) and lower[:1].islower():
-        return upper[:-1] + lower
-    if _is_broken(upper, lower):
-        return upper + lower
-    both_digits = dialled(upper) and re.fullmatch(r"[\dxX*]+", lower) and len(upper) > 7
-    return upper + lower if both_digits else f"{upper} {lower}".strip()
-
-
-def _with_whole_headers(lines: list[Line]) -> list[Line]:
-    """A header's words may stand in up to three lines."""
-    result: list[Line] = []
-    for line in lines:
-        top = line
-        while result and _are_close(result[-1], top) and _are_one_header(result[-1], line):
-            line = _stacked(top := result.pop(), line)
-        result.append(line)
-    return result
-
-
-def _are_one_header(upper: Line, lower: Line) -> bool:
-    if any(re.search(r"\d\d(?! ?%)", text) for text in upper.texts + lower.texts):
-        return False
-    main, other = (upper, lower) if _is_header(upper) else (lower, upper)
-    both = _stacked(upper, lower)
-    if _is_broken(upper.texts[0], lower.texts[0]):
-        return _is_header(both)
-    if not _is_header(main):  # no line of it may name enough alone
-        if _interleave(upper, lower):
-            return _is_header(both) or sum(map(bool, map(headers.meaning_of, both.texts))) > 2
-        return min(len(upper.texts), len(lower.texts)) > 1 and _is_header(both)
-    if _is_header(other):  # each record has two lines, and the header names both
-        return not set(upper.texts) & set(lower.texts)
-    if len(other.phrases) == 1 and other.phrases[0].left < main.phrases[0].right:
-        meaning = headers.meaning_of(other.texts[0])  # else it is a heading
-        return meaning in headers.TIMES and len(other.phrases[0].words) <= 2
-    units = units_in(other.texts[0]).keys() - {"count"}  # "SMS" is a unit too
-    if len(other.phrases) == 1 and said_by(other.texts[0]) and not units:
-        return headers.meaning_of(other.texts[0]) in headers.FIGURES
-    return all(len(text) < 25 for text in other.texts) and (
-        other is lower or any(headers.meaning_of(text) or units_in(text) for text in other.texts)
-    )
-
-
-def _stacked(upper: Line, lower: Line) -> Line:
-    phrases = []
-    for below in lower.phrases:
-        for above in (each for each in upper.phrases if _overlap(each, below) > 0):
-            shared = sum(_overlap(above, each) > 0 for each in lower.phrases) > 1
-            left, right = min(above.left, below.left), max(above.right, below.right)
-            below = replace(below, text=_joined(above.text, below.text))
-            below = below if shared else replace(below, left=left, right=right)
-        phrases.append(below)
-    phrases += [p for p in upper.phrases if all(_overlap(p, q) <= 0 for q in lower.phrases)]
-    return replace(lower, phrases=sorted(phrases, key=lambda phrase: phrase.left))
 
 
 def _headless(lines: Sequence[Line], aligned: bool) -> list[Row]:
@@ -172,10 +88,10 @@ class _Grid:
     def _has_times_below_dates(self, lines: Sequence[Line]) -> bool:
         """Under a date that is a heading, several times follow."""
         column = self._header[self._times[0]]
-        firsts = [p.text for line in lines for p in line.phrases if _overlap(p, column) > 0]
+        firsts = [p.text for line in lines for p in line.phrases if overlap(p, column) > 0]
         marks = "".join("d" if is_date(t) else "t" if moments.clock_of(t) else "" for t in firsts)
         centred = any(
-            len(line.texts) == 1 and is_date(line.texts[0]) and _interleave(line, below)
+            len(line.texts) == 1 and is_date(line.texts[0]) and interleave(line, below)
             for line, below in pairwise(lines)
         )
         return centred or ("dt" in marks and "tt" not in marks)
@@ -210,7 +126,7 @@ class _Grid:
         }
         if len(line.phrases) == 1 and among_figures and said_by(first.text).services:
             return bool(re.search(r"\d|\.\w", first.text))  # else a heading, set in the middle
-        narrow = all(sum(_overlap(p, h) > 0 for h in self._header) <= 1 for p in line.phrases)
+        narrow = all(sum(overlap(p, h) > 0 for h in self._header) <= 1 for p in line.phrases)
         return narrow and not re.search("(?i)nummer", " ".join(filter(titles.owner_in, line.texts)))
 
     def _share(
@@ -251,7 +167,7 @@ class _Grid:
             for phrase in each.phrases:
                 at = self._column(phrase, each)
                 own[at] = f"{own[at]} {phrase.text}".strip()
-            cells = [_joined(upper, lower) for upper, lower in zip(cells, own, strict=True)]
+            cells = [joined(upper, lower) for upper, lower in zip(cells, own, strict=True)]
         return cells
 
     def _apart(self, line: Line) -> list[Word]:
@@ -259,7 +175,7 @@ class _Grid:
         return [piece for phrase in line.phrases for piece in self._pieces(phrase)]
 
     def _pieces(self, phrase: Word) -> list[Word]:
-        under = [each for each in self._header if _overlap(phrase, each) > 0]
+        under = [each for each in self._header if overlap(phrase, each) > 0]
         pieces, near = [[phrase.words[0]]], 0.2 * phrase.height
         for before, word in pairwise(phrase.words):
             starts = any(abs(word.left - each.left) < near for each in under[1:])
@@ -273,9 +189,9 @@ class _Grid:
         def fit(at: int) -> tuple[bool, float]:
             name = self._header[at]
             edges = min(abs(name.left - phrase.left), abs(name.right - phrase.right))
-            return edges < 0.3 * phrase.height, _overlap(phrase, name)
+            return edges < 0.3 * phrase.height, overlap(phrase, name)
 
-        touched = [at for at, name in enumerate(self._header) if _overlap(phrase, name) > 0]
+        touched = [at for at, name in enumerate(self._header) if overlap(phrase, name) > 0]
         return touched[0] if len(touched) == 1 else max(touched, key=fit, default=None)
 
     def _measure(self, line: Line) -> None:
@@ -297,9 +213,9 @@ class _Grid:
 
         def fit(at: int) -> tuple[bool, bool, bool, float]:
             extent = self._extents[at]
-            within = extent is not None and _overlap(extent, phrase) > 0
+            within = extent is not None and overlap(extent, phrase) > 0
             suits = figure == (self._meanings[at] in headers.FIGURES)
             leftwards = figure and at < after  # figures are set flush right
-            return within, suits, extent is None and leftwards, _overlap(phrase, self._header[at])
+            return within, suits, extent is None and leftwards, overlap(phrase, self._header[at])
 
         return max(free, key=fit)

@@ -1,5 +1,6 @@
 """Words with places, from a PDF or from text aligned by spaces, as lines of phrases."""
 
+import math
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
@@ -11,6 +12,7 @@ from tracker.importers.cells.words import fold
 from tracker.importers.tables import headers
 from tracker.importers.tables.signs import is_date
 
+_BESIDE = 1.5  # rows in two columns are at most so many heights out of level
 _CHARACTER = 0.55  # the width of one in aligned text, whose lines are 1 high
 
 
@@ -104,15 +106,22 @@ def _gutter(lines: Sequence[Line]) -> tuple[float, float] | None:
 
 
 def _cuts_rows(lines: Sequence[Line], x: float) -> bool:
-    """Tables of different widths start at different places too, but their rows run across."""
-    cut = False
+    """Tables of different widths start at different places too, but their rows run across.
+
+    Only on a page with two columns do rows stand beside each other.
+    """
+    cut, last = False, [-math.inf, -math.inf]  # where each side had its last row
     for line in lines:
         at = sum(phrase.left < x for phrase in line.phrases)
         sides = (line.texts[:at], line.texts[at:])
-        starting = [headers.is_header(side) or any(map(is_date, side)) for side in sides]
-        if all(starting) and (sides[0][0] == sides[1][0] or any(map(is_date, line.texts))):
+        if all(sides) and headers.is_header(line.texts) and sides[0][0] not in sides[1]:
+            cut = True
+            continue
+        starts = [headers.is_header(side) or any(map(is_date, side)) for side in sides]
+        last = [line.y if start else y for start, y in zip(starts, last, strict=True)]
+        if abs(last[0] - last[1]) < _BESIDE * line.height:
             return False
-        cut |= all(sides) and any(starting) and len(line.texts) > 2
+        cut |= all(sides) and any(starts) and len(line.texts) > 2
     return cut
 
 

@@ -1,23 +1,20 @@
 """Settles what each column holds: by the user's word, else by its header and its values."""
 
 import re
-from collections import Counter
 from collections.abc import Sequence
-from functools import lru_cache
 
 from msgspec import Struct
 
 from tracker.importers import choices
 from tracker.importers.cells import moments
-from tracker.importers.cells.parties import dialled, is_access_point, number_within
-from tracker.importers.cells.places import place_of
-from tracker.importers.cells.quantities import UNITS, Dimension, Unit, parts_of, units_in
+from tracker.importers.cells.parties import dialled, number_within
+from tracker.importers.cells.quantities import Dimension, Unit, units_in
 from tracker.importers.cells.words import NO, YES, fold, is_blank
 from tracker.importers.extract import Answers
 from tracker.importers.tables import headers
 from tracker.importers.tables.kinds import said_by
 from tracker.importers.tables.sections import Section
-from tracker.importers.tables.signs import is_date
+from tracker.importers.tables.shapes import shape_of_column
 
 _SAMPLE_ROWS = 400
 _BY_SHAPE = {
@@ -89,7 +86,7 @@ def fields_of(section: Section, answers: Answers) -> list[Field]:
         values = [row[at] for row in rows if at < len(row) and not is_blank(row[at])]
         header = " ".join(names[at].split())
         name = header if header and names.count(names[at]) == 1 else f"{header} #{at + 1}".strip()
-        shape = _shape_of_column(values)
+        shape = shape_of_column(values)
         field = Field(at, header, name, _by_header(header, shape, values), values, shape)
         if (choice := answers.get(f"column:{fold(name)}")) in choices.MEANINGS:
             field.meaning, field.chosen = str(choice), True
@@ -101,51 +98,6 @@ def fields_of(section: Section, answers: Answers) -> list[Field]:
     _settle_amounts(fields)
     _settle_quantity(fields)
     return fields
-
-
-def _shape_of_column(values: Sequence[str]) -> str:
-    """What most cells are; "mixed" for quantities of several kinds."""
-    shapes = Counter(map(_shape, values))
-    if not shapes:
-        return ""
-    if shapes["unit"] and all(fold(value) in UNITS for value in values):
-        return "unit"  # though "SMS" is a word too
-    measured = [shape for shape in ("clock", "seconds", "kb", "count") if shapes[shape]]
-    figures = sum(shapes[each] for each in (*measured, "whole"))
-    if measured and (len(measured) > 1 or shapes["whole"]) and 2 * figures > len(values):
-        return "seconds" if set(measured) == {"clock", "seconds"} else "mixed"
-    if shapes["phone"] and 2 * (shapes["phone"] + shapes["whole"] + shapes["apn"]) >= len(values):
-        return "phone"
-    if shapes["words"] and shapes["words"] + shapes["unit"] + shapes["place"] >= shapes["text"]:
-        shapes["words"] += shapes["text"] + (
-            shapes["unit"] if shapes["unit"] < shapes["words"] else 0
-        )
-    return max(shapes, key=lambda shape: (shapes[shape], shape == "words"))
-
-
-@lru_cache(maxsize=1 << 12, typed=True)
-def _shape(cell: str) -> str:
-    if is_date(cell) and not re.fullmatch(r"\d{8}|\d\d?\.\d\d?", cell):
-        return "date"
-    if (":" in cell or "Uhr" in cell) and moments.clock_of(cell) and not cell.endswith("h"):
-        return "clock"
-    if len(dialled(cell) or "") >= 7 and not re.search(r"[.,]", cell):
-        return "phone"
-    if parts := parts_of(cell):
-        first = parts[0]
-        bare = "whole" if first.figure.isdigit() else "decimal"
-        return "seconds" if first.clock else first.unit.dimension if first.unit else bare
-    return _shape_of_text(cell)
-
-
-def _shape_of_text(cell: str) -> str:
-    if is_access_point(cell):
-        return "apn"
-    if fold(cell) in UNITS and not said_by(cell).services:
-        return "unit"
-    if len(cell) > 1 and place_of(cell):
-        return "place"
-    return "words" if said_by(cell) else "text"
 
 
 def _by_header(header: str, shape: str, values: Sequence[str]) -> str:

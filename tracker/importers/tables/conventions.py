@@ -48,7 +48,7 @@ class Conventions:
         return moments.moment_of(day, order, year, clock)
 
     def figure(self, text: str, field: Field, kind: str) -> Decimal:
-        if "." in text and field.name in self._respelt:
+        if "." in text and field.name in self._respelt and _WAS_THOUSANDS.fullmatch(text):
             cause = note("ask-decimal", value=text)
             thousands = self.extract.ask("decimal", cause, figures.MARKS) == "comma"
             return figures.decimal_of(text, "point", kind) * (1000 if thousands else 1)

@@ -29,17 +29,21 @@ _SUBTOTAL = re.compile(
     r"summe\b|^(netto|brutto)\w*|^gesamt|total\b|uebertrag|^(\w+ ){0,4}(mwst|ust|vat|tax)\b"
     r"|(mehrwert|umsatz)steuer|saldo|offener|bereits|zahlungseingang|previous|balance|guthaben"
 )
-_IS_INVOICE = re.compile(r"\b(mobilfunk)?rechnung|invoice|your bill")
+_IS_INVOICE = re.compile(
+    r"\b(mobilfunk)?rechnung|invoice|your (\w+ )?bill|\bbill (number|no|date)\b"
+)
 _IS_MOBILE = re.compile(
     r"mobil|handy|\b(sms|sim|lte|5g|allnet|flat|roaming|\d+ ?gb|calls)\b|rufnummer|datenvolumen"
     r"|verbindungen|gespraeche|telefonie|telekom|vodafone|telefonica|congstar|magenta|spusu"
     r"|servicepauschale"
 )
 _NUMBER = re.compile(
-    r"(?:rechnungs?[- ]?(?:nummer|nr\.?)|(?:invoice|bill) (?:number|no\.?|#))[:\s]*", re.I
+    r"(?:rechnungs?[- ]?(?:nummer|nr\.?)|(?:invoice|bill) (?:number|no\.?|#)"
+    r"|rechnung(?= \S*\d vom))[:\s]*",
+    re.I,
 )
 _ISSUED = re.compile(
-    r"rechnungsdatum|rechnung (?:nr\.? ?\S+ )?vom"
+    r"rechnungsdatum|rechnung (?:(?:nr\.? ?)?\S+ )?vom"
     r"|(?:invoice|bill|issue) date|date of issue|^dat(?:um|e)\b",
     re.I,
 )

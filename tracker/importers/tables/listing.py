@@ -9,22 +9,40 @@ from tracker.importers.extract import Row
 from tracker.importers.tables import headers
 from tracker.importers.tables.columns import Field
 from tracker.importers.tables.conventions import Table
+from tracker.importers.tables.invoices import invoice_in
 from tracker.importers.tables.kinds import said_by
 from tracker.importers.tables.signs import is_sum
+from tracker.importers.tables.titles import Stated
 from tracker.model.usage import USAGE
 
+_LABELS_SHAPES = {"date", "whole", "phone", "text", ""}
 _OTHER_CHARGES = re.compile("sonstig|weitere|einmalig|other|one off")
 
 
-def with_records(tables: Sequence[Table], has_front_page: bool) -> list[Table]:
+def with_records(tables: Sequence[Table], rows: Sequence[Row], stated: Stated) -> list[Table]:
     """Bookings, top-ups and fees count beside use. Before it, they are an invoice's positions."""
-    use = [_lists_usage(table) for table in tables]
+    has_front_page = bool(invoice_in(rows, stated, itemised=True))
+    has_total = bool(invoice_in(rows, stated, itemised=False))
+    use = [_lists_usage(table) and not (has_total and _is_summary(table)) for table in tables]
     first = use.index(True) if any(use) else len(tables)
     return [
         table
         for at, table in enumerate(tables)
         if use[at] or (any(use) and (at > first or not has_front_page) and _lists_charges(table))
     ]
+
+
+def _is_summary(table: Table) -> bool:
+    """An invoice's own numbers, or its positions, which name the fee and each service once."""
+    section, fields = table
+    times = (value for field in fields if field.meaning in headers.TIMES for value in field.values)
+    if any(":" in value for value in times):
+        return False
+    if len(section.rows) == 1 and {f.shape for f in fields} <= _LABELS_SHAPES:
+        return True
+    names = [value for field in fields if field.meaning == "type" for value in field.values]
+    fee = any("fee" in said_by(name).services for name in names)
+    return fee and len(set(names)) == len(names) and all(f.meaning != "number" for f in fields)
 
 
 def _lists_charges(table: Table) -> bool:

@@ -144,11 +144,10 @@ class Measures:
         value = sum(
             (self._value(cell, dimension) for cell in (both if best in both else [best])), ZERO
         )
+        value = figures.within(value, 0, _MOST[dimension], best.text)
         if dimension == "count" and value % 1:
             raise UnreadableError("bad-count", best.text)
-        if dimension == "seconds":
-            value = value.quantize(Decimal(1), ROUND_HALF_UP) if value < 10**9 else value
-        return figures.within(value, 0, _MOST[dimension], best.text) if ask else value
+        return value.quantize(Decimal(1), ROUND_HALF_UP) if dimension == "seconds" else value
 
     def _is_clear(self, cell: Cell, dimension: Dimension) -> bool:
         return not cell.is_bare or cell.is_zero or self._unit(cell, dimension) is not None

@@ -32,7 +32,7 @@ def read_table(rows: Sequence[Row], extract: Extract, separator: str = "") -> No
     tables = [(section, fields_of(section, extract.answers)) for section in found.sections]
     extract.columns = _columns(tables)
     stated = titles.stated_in(" ".join(filter(None, cells)) for _line, cells in found.texts)
-    usage = with_records(tables, has_front_page=bool(invoice_in(found.texts, stated, True)))
+    usage = with_records(tables, rows, stated)
     if unused := tuple(
         dict.fromkeys(f.name for _s, fields in usage for f in fields if _is_unused(f))
     ):

@@ -7,6 +7,7 @@ from itertools import accumulate
 
 from msgspec import Struct
 
+from tracker.importers import limits
 from tracker.importers.cells import figures
 from tracker.importers.cells.words import fold
 from tracker.importers.extract import Extract, UnreadableError
@@ -129,5 +130,6 @@ def _values(entry: Entry, reader: RowReader) -> dict[str, Decimal]:
     last = _LAST_AMOUNT.search(filled[-1][-40:])
     if not any(values.values()) and last and re.search(r"[.,](\d\d|\d{4})$", last[1]):
         with suppress(UnreadableError):
-            values["billed"] = figures.decimal_of(last[1], "comma", "bad-billed")
+            value = figures.decimal_of(last[1], "comma", "bad-billed")
+            values["billed"] = figures.within(value, -limits.EUROS, limits.EUROS, last[1])
     return {field: value for field, value in values.items() if value is not None}

@@ -47,8 +47,8 @@ _STILL_OPEN = re.compile(
 )
 _ABOUT_PRICES = re.compile(r"preise|betraege|angaben|entgelte|kosten|prices|amounts|charges|costs")
 _UNIT_STATED = re.compile(
-    rf"(?:dauer|volumen|duration|volumes?|daten\w*|data|{_ABOUT_PRICES.pattern})"
-    r" (?:(?:\w+ ){0,2}?in (\w+)|([kmg]b)$)"
+    r"(?:dauer|volumen|duration|volumes?|daten\w*|data) (?:(?:\w+ ){0,2}?in (\w+)|([kmg]b)$)"
+    rf"|\b(?:{_ABOUT_PRICES.pattern}) (?:sind |are )?in (\w+)$"
 )
 _UTC = re.compile(r"(?<![a-z])(utc|gmt)(?![a-z]| ?[-+])", re.I)
 
@@ -112,7 +112,7 @@ def stated_in(texts: Iterable[str]) -> Stated:
         if about_prices and not re.search(r"\d[.,]\d\d\b(?!\.)", text):
             bases |= {rule is NET for rule in (NET, GROSS) if rule.search(words)}
         for found in _UNIT_STATED.finditer(words):
-            stated.units |= units_in(found[1] or found[2])
+            stated.units |= units_in(found[1] or found[2] or found[3])
     stated.net = bases.pop() if len(bases) == 1 else None
     return stated
 
