@@ -1,3 +1,7 @@
+import sys
+
+import pytest
+
 from tests.importing import new_line, usage, written
 
 TWINS = "time,service,number\n2025-03-05 14:20:00,sms,0171123\n2025-03-05 14:20:00,sms,0171123\n"
@@ -76,3 +80,11 @@ time,service,number,country,seconds,kb,billed,item
     assert answer("export", "--line", "Other") == answer("export", "--line", "Phone")
     times = [[row.at for row in usage(workspace, line).records[:2]] for line in (one, other)]
     assert times == [[1761438600, 1761442200]] * 2
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems allow no such name")
+def test_a_file_s_name_need_not_be_utf_8(tmp_path, workspace, answer):
+    new_line(workspace)
+    file = written(tmp_path, "time,service\n2025-03-20 10:00,sms", "bills/M\udce4rz.csv")
+    assert answer("import", file.parent, "--line", "Phone")["added"] == 1
+    assert answer("import", file, "--line", "Phone")["duplicates"] == 1

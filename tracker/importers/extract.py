@@ -93,6 +93,7 @@ class Extract(Struct):
     refused: bool = False  # the whole file; its problem says why
 
     def __post_init__(self) -> None:
+        self.name = self.name.encode(errors="replace").decode()  # a file's name may be no UTF-8
         self.use_layouts(self.layouts)
 
     def use_layouts(self, layouts: Iterable[str]) -> None:

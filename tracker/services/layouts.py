@@ -14,7 +14,7 @@ ONLY_THIS_FILE = ("year", "roaming-country", "number", "sim")
 
 
 def remembered_layouts(workspace: Workspace | None) -> dict[str, Answers]:
-    if workspace is None or not workspace.path.exists():
+    if workspace is None or not workspace.exists():
         return {}
     with workspace.open() as history:
         found = history.entries.find(LayoutAnswers, None).values()
