@@ -3,7 +3,8 @@
 import threading
 
 import pytest
-from PySide6.QtWidgets import QApplication, QDialog, QPushButton
+from PySide6.QtWidgets import QApplication, QDialog, QPushButton, QWidgetItem
+from shiboken6 import Shiboken
 
 from tests.histories import line_with_calls
 from tests.importing import new_line
@@ -60,6 +61,23 @@ def test_writing_to_a_deleted_line_is_refused(workspace, line, tmp_path):
         with pytest.raises(RefusedError) as refusal:
             write(workspace, line, value)
         assert refusal.value.problems[0].cause.kind == "changed-meanwhile"
+
+
+def test_a_form_of_the_demo_does_not_reach_the_real_history(open_window, line):
+    ui = open_window()
+    open_demo(ui.session)
+    ui.settle()
+    ui.session.switch_to(ui.session.real_workspace)
+    ThresholdsDialog(ui.session, []).open()
+    ui.settle()
+    assert ui.top is ui.window
+
+
+def test_no_wrapper_of_a_layout_s_item_can_outlive_it(open_window, line, tmp_path):
+    ui = open_window(page="contract")
+    ui.drop(next(tmp_path.glob("*.csv")))
+    assert ui.top is not ui.window
+    assert not [each for each in Shiboken.getAllValidWrappers() if isinstance(each, QWidgetItem)]
 
 
 def test_new_colours_wait_for_a_dialog_of_the_page(open_window, line):

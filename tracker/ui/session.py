@@ -118,6 +118,8 @@ class Session(QObject):
 
     def switch_to(self, workspace: Workspace) -> None:
         def take(basics: Basics) -> None:
+            if self.lines:
+                self.line_lost.emit()
             self.workspace, self._undos = workspace, []
             self.tell("")
             self._take(workspace, basics)

@@ -10,7 +10,7 @@ from tracker.services.previewing import Part, Wishes
 from tracker.ui.importing.corrections import Corrections
 from tracker.ui.importing.remarks import Actions, remarks_on
 from tracker.ui.importing.rows import RowsTable
-from tracker.ui.widgets.boxes import add, button, clear, column, holder, row, scrolling
+from tracker.ui.widgets.boxes import add, button, clear, column, contents, holder, row, scrolling
 from tracker.ui.widgets.fields import Choice
 from tracker.ui.widgets.labels import Label
 from tracker.wording.import_questions import describe_skipped, format_name
@@ -96,8 +96,7 @@ class PartView(QWidget):
         """As tall as they are, as long as the rows keep most of the room."""
         area, count = self._remarks_area, self._remarks.count()
         width = self.width() - (0 if self._side.isHidden() else _SIDE_WIDTH + 14)
-        items = (self._remarks.itemAt(at) for at in range(count))
-        widgets = [widget for item in items if item and (widget := item.widget())]
+        widgets = [each for each in contents(self._remarks).values() if isinstance(each, QWidget)]
         wanted = sum(each.heightForWidth(width) + 6 for each in widgets) - 6
         most = min(wanted, int(self.height() * _REMARKS_SHARE))
         area.setVisible(count > 0)

@@ -66,6 +66,15 @@ def scrolling(content: QWidget) -> QScrollArea:
     return area
 
 
+def contents(layout: QLayout) -> dict[int, QWidget | QLayout]:
+    """By position. Never use `itemAt`: PySide keeps the item's wrapper after Qt has deleted the
+    item with its widget, and hands it out for the next object at that address."""
+    parent = layout.parentWidget()
+    near = [*layout.children(), *(parent.children() if parent else ())]
+    found = {layout.indexOf(each): each for each in near if isinstance(each, QWidget | QLayout)}
+    return {position: found[position] for position in sorted(found) if position >= 0}
+
+
 def clear(layout: QLayout) -> None:
     while item := layout.takeAt(0):
         if widget := item.widget():

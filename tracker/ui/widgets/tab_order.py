@@ -13,6 +13,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from tracker.ui.widgets.boxes import contents
+
 
 def follow_layout(widget: QWidget) -> list[QWidget]:
     """Returns the stops."""
@@ -41,9 +43,9 @@ def _stops(widget: QWidget | None) -> Iterator[QWidget]:
 
 
 def _in_layout(layout: QLayout) -> Iterator[QWidget]:
-    positions = list(range(layout.count()))
+    items = contents(layout)
+    positions = list(items)
     if isinstance(layout, QFormLayout):
         positions.sort(key=lambda n: layout.getItemPosition(n)[0])  # type: ignore[index]
-    for item in filter(None, map(layout.itemAt, positions)):
-        inner = item.layout()
-        yield from _in_layout(inner) if inner else _stops(item.widget())
+    for item in map(items.get, positions):
+        yield from _in_layout(item) if isinstance(item, QLayout) else _stops(item)
