@@ -34,6 +34,11 @@ def test_every_message_is_translated_with_its_figures(messages, code):
     assert missing == []
 
 
+def test_the_template_is_up_to_date(messages):
+    template = catalogue.read(catalogue.TRANSLATIONS / "messages.pot")
+    assert set(template._messages) == {forms[0] for forms in messages}
+
+
 def test_messages_inside_an_f_string_are_found():
     source = """f"{_('One')}" + ngettext("a", "b", n) + _(variable)"""
     assert catalogue.messages_in(source) == ["One", ("a", "b")]

@@ -3,7 +3,8 @@ from decimal import Decimal
 import pytest
 from PySide6.QtCore import Qt
 
-from tracker.ui.widgets.table import Column, Table
+from tracker.ui.widgets.table import Table
+from tracker.ui.widgets.table_model import Column
 
 
 @pytest.mark.parametrize("order", list(Qt.SortOrder))

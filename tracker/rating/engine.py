@@ -11,12 +11,12 @@ from tracker.model.usage import Record
 from tracker.rating.account import Account, Opening
 from tracker.rating.items import books_package
 from tracker.rating.options import check_contract
+from tracker.rating.parts import Part
 from tracker.rating.period_run import PeriodRun, Setting
 from tracker.rating.periods import Period, Start, periods
-from tracker.rating.results import Charge, Part, RatedPeriod, Rating, charge_for
+from tracker.rating.results import Charge, RatedPeriod, Rating, charge_for
 from tracker.rating.rulebooks import Rulebooks
-from tracker.rating.timeline import between as between
-from tracker.rating.timeline import in_order
+from tracker.rating.timeline import between, in_order
 from tracker.tariffs.law import Law
 from tracker.tariffs.schema import Tariff
 

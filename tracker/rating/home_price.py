@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from tracker.model.usage import Record
 from tracker.rating.meter import Meter
-from tracker.rating.results import Part
+from tracker.rating.parts import Part
 from tracker.rating.rulebook import Rulebook
 from tracker.rating.terms import Terms
 

@@ -7,7 +7,7 @@ from tracker.model.money import ZERO
 from tracker.model.usage import Record
 from tracker.rating.home_price import gross_billed
 from tracker.rating.meter import Meter
-from tracker.rating.results import Part
+from tracker.rating.parts import Part
 from tracker.rating.rulebook import Rulebook
 from tracker.tariffs.schema import PACKAGE, Item, Pack, Tariff
 

@@ -18,8 +18,9 @@ from tracker.rating.eu_limit import credit_limit_kb, eu_limit_kb
 from tracker.rating.fees import PACKAGE_KINDS, fixed_fees, package_price
 from tracker.rating.items import book_pack, books_package, charge_fee
 from tracker.rating.meter import Meter
+from tracker.rating.parts import Part
 from tracker.rating.periods import Period
-from tracker.rating.results import Charge, FeeCharge, Part, RatedPeriod, charge_for
+from tracker.rating.results import Charge, FeeCharge, RatedPeriod, charge_for
 from tracker.rating.rulebook import Rulebook
 from tracker.rating.rulebooks import Rulebooks
 from tracker.rating.timeline import day_by_day

@@ -11,8 +11,7 @@ from tracker.model.text import Text
 from tracker.model.times import Days
 from tracker.model.usage import Record
 from tracker.rating.account import Opening
-from tracker.rating.parts import Part as Part
-from tracker.rating.parts import PartKind as PartKind
+from tracker.rating.parts import Part, PartKind
 from tracker.rating.terms import Terms
 from tracker.tariffs.values import Unit
 

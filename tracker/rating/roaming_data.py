@@ -8,7 +8,7 @@ from tracker.model.usage import Record
 from tracker.rating.eu_limit import eu_limit_kb
 from tracker.rating.home_price import spend
 from tracker.rating.meter import Meter
-from tracker.rating.results import Part
+from tracker.rating.parts import Part
 from tracker.rating.rulebook import Rulebook
 from tracker.rating.surcharges import surcharge
 from tracker.rating.terms import Terms

@@ -5,7 +5,7 @@ from typing import Literal
 
 from tracker.model.money import ZERO
 from tracker.model.usage import GB, MB, Record
-from tracker.rating.results import Part
+from tracker.rating.parts import Part
 from tracker.rating.rulebook import Rulebook
 from tracker.rating.terms import Terms
 from tracker.tariffs.values import MINUTE, Step

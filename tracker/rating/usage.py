@@ -8,7 +8,8 @@ from tracker.model.money import ZERO
 from tracker.model.usage import Record
 from tracker.rating.home_price import beyond, measured, spend
 from tracker.rating.meter import Meter
-from tracker.rating.results import Charge, Part, charge_for
+from tracker.rating.parts import Part
+from tracker.rating.results import Charge, charge_for
 from tracker.rating.roaming_data import spend_abroad
 from tracker.rating.rulebook import Rulebook
 from tracker.rating.surcharges import fair_use_surcharge

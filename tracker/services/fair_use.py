@@ -20,10 +20,10 @@ from tracker.model.notes import refusal
 from tracker.model.times import DAY, Days, add_months, month_end
 from tracker.model.trips import DailyUse, FairUseNotice, Trip
 from tracker.model.usage import Record
-from tracker.rating.engine import between
 from tracker.rating.matching import Use
 from tracker.rating.rulebook import Rulebook
 from tracker.rating.rulebooks import Rulebooks
+from tracker.rating.timeline import between
 from tracker.services.rating import Plan, plan_of
 from tracker.services.records import usage_of
 from tracker.services.tariffs import library_of

@@ -14,8 +14,8 @@ from tracker.model.sources import Cover, Coverage
 from tracker.model.times import DAY, EARLIEST, Days, day_of
 from tracker.model.trips import Trip
 from tracker.model.usage import Record
-from tracker.rating.engine import between
 from tracker.rating.results import RatedPeriod
+from tracker.rating.timeline import between
 from tracker.services.rating import period_on, rate_line
 from tracker.services.records import coverage_of, usage_of
 

@@ -63,21 +63,17 @@ def catalogue(code: Language) -> gettext.NullTranslations:
 
 
 def _compiled(code: Language) -> bytes:
-    """The .mo file's content, made anew when a .po file is newer."""
-    sources = sorted(TRANSLATIONS.glob(f"{code}*.po"))
-    target = TRANSLATIONS / f"{code}.mo"
-    if target.exists() and all(po.stat().st_mtime <= target.stat().st_mtime for po in sources):
+    """The .mo file's content, made anew when the .po file is newer. A package has only the .mo."""
+    source, target = TRANSLATIONS / f"{code}.po", TRANSLATIONS / f"{code}.mo"
+    if not source.exists() or (
+        target.exists() and source.stat().st_mtime <= target.stat().st_mtime
+    ):
         return target.read_bytes()
 
-    from babel.messages import Catalog, mofile, pofile
+    from babel.messages import mofile, pofile
 
-    merged, compiled = Catalog(code), io.BytesIO()
-    for source in sources:
-        with source.open("rb") as stream:
-            for message in pofile.read_po(stream):
-                if message.id:
-                    merged[message.id] = message
-    mofile.write_mo(compiled, merged)
+    with source.open("rb") as stream:
+        mofile.write_mo(compiled := io.BytesIO(), pofile.read_po(stream))
     # An installation may be read-only, and another process may be reading the old file.
     with contextlib.suppress(OSError):
         fresh = target.with_name(f"{code}.{os.getpid()}.mo")

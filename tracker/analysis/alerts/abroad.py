@@ -21,7 +21,8 @@ from tracker.model.alerts import Alert, Urgency
 from tracker.model.money import ZERO, to_cent
 from tracker.model.notes import Note, note
 from tracker.model.usage import MB, VESSELS
-from tracker.rating.results import Charge, Part
+from tracker.rating.parts import Part
+from tracker.rating.results import Charge
 
 NOTICE_AT = Decimal("0.8")  # of a cut-off
 

@@ -21,7 +21,8 @@ from tracker.model.money import to_cent
 from tracker.model.notes import Note, note
 from tracker.model.times import DAY
 from tracker.model.usage import MB
-from tracker.rating.results import Charge, Part, RatedPeriod
+from tracker.rating.parts import Part
+from tracker.rating.results import Charge, RatedPeriod
 from tracker.tariffs.values import MINUTE, UNLIMITED
 
 _WITHIN = ("pool", "saved", "nothing", "free", "connection-fee", "surcharge")

@@ -13,7 +13,8 @@ from tracker.model.alerts import Urgency
 from tracker.model.money import ZERO
 from tracker.model.notes import Note, note
 from tracker.model.usage import MB
-from tracker.rating.results import Charge, Part, RatedPeriod
+from tracker.rating.parts import Part
+from tracker.rating.results import Charge, RatedPeriod
 
 SOON = 3  # days
 

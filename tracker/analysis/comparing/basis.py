@@ -15,9 +15,9 @@ from tracker.model.sources import Coverage
 from tracker.model.times import Days, add_months
 from tracker.model.usage import MESSAGES, USAGE, Record, Service
 from tracker.rating.account import Opening
-from tracker.rating.engine import between
 from tracker.rating.fees import share_of_year
 from tracker.rating.periods import Period, periods
+from tracker.rating.timeline import between
 from tracker.tariffs.schema import Tariff
 
 YEAR = 12

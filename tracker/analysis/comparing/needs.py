@@ -8,8 +8,8 @@ from msgspec import Struct
 
 from tracker.analysis.comparing.basis import Basis, months_of
 from tracker.model.usage import GB, MB, Record
-from tracker.rating.engine import between
 from tracker.rating.periods import Period
+from tracker.rating.timeline import between
 from tracker.tariffs.law import Law
 
 _MONTHS_COVERED = 0.9  # one freak month in ten should not set the size of a tariff

@@ -15,11 +15,12 @@ from tracker.model.money import ZERO, to_cent
 from tracker.model.text import Text
 from tracker.model.times import Days
 from tracker.model.usage import USAGE, Record, Service
-from tracker.rating.engine import between, rate
+from tracker.rating.engine import rate
 from tracker.rating.fees import fixed_fees, price_on, share_of_year
 from tracker.rating.items import find_item
 from tracker.rating.periods import Period
 from tracker.rating.results import Charge, FeeCharge, RatedPeriod, Rating, Status
+from tracker.rating.timeline import between
 from tracker.tariffs.law import Law
 from tracker.tariffs.schema import Tariff
 

@@ -20,8 +20,8 @@ from tracker.analysis.forecasting.whereabouts import Visit, whereabouts
 from tracker.model.sources import Cover, Coverage
 from tracker.model.times import DAY, Days
 from tracker.rating.account import Opening
-from tracker.rating.engine import between
 from tracker.rating.results import RatedPeriod
+from tracker.rating.timeline import between
 
 _LOOK_PAST_THE_END = timedelta(14)  # for a trip or an empty account early in the next period
 _LONGEST_FOLLOWED = timedelta(62)

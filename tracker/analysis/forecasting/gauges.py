@@ -18,7 +18,8 @@ from tracker.analysis.forecasting.meters import (
 )
 from tracker.analysis.forecasting.situation import Situation
 from tracker.model.readings import Meter
-from tracker.rating.results import Charge, Part, PoolUse, RatedPeriod
+from tracker.rating.parts import Part
+from tracker.rating.results import Charge, PoolUse, RatedPeriod
 from tracker.tariffs.values import UNLIMITED, Unit
 
 # "units" are minutes and SMS out of one pool.

@@ -14,7 +14,7 @@ from tracker.analysis.forecasting.situation import Situation
 from tracker.analysis.forecasting.whereabouts import Whereabouts
 from tracker.model.times import DAY, Days, start_of
 from tracker.model.usage import VESSELS, Record
-from tracker.rating.engine import between
+from tracker.rating.timeline import between
 from tracker.tariffs.values import MINUTE
 
 _RECENT = timedelta(56)

@@ -12,8 +12,8 @@ from tracker.analysis.forecasting.sums import summed_runs
 from tracker.model.readings import Meter, Reading
 from tracker.model.times import Days, day_of, month_end
 from tracker.model.usage import Direction, Record, Service
-from tracker.rating.engine import between
 from tracker.rating.results import RatedPeriod
+from tracker.rating.timeline import between
 from tracker.tariffs.schema import Steps, Tariff
 from tracker.tariffs.values import MINUTE, UNLIMITED, Unit
 

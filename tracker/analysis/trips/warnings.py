@@ -17,7 +17,8 @@ from tracker.model.times import gaps
 from tracker.model.trips import Trip
 from tracker.model.usage import VESSELS
 from tracker.rating.matching import Use
-from tracker.rating.results import Charge, Part
+from tracker.rating.parts import Part
+from tracker.rating.results import Charge
 from tracker.rating.rulebook import Rulebook
 
 

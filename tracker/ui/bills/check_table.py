@@ -13,7 +13,8 @@ from tracker.ui.session import Session
 from tracker.ui.theme import Tone
 from tracker.ui.widgets.boxes import column
 from tracker.ui.widgets.labels import Label
-from tracker.ui.widgets.table import Column, Table
+from tracker.ui.widgets.table import Table
+from tracker.ui.widgets.table_model import Column
 from tracker.wording import checks, formats
 from tracker.wording.messages import _
 

@@ -18,7 +18,8 @@ from tracker.ui.widgets.boxes import Card, add, button, clear, column, holder, r
 from tracker.ui.widgets.chart import ChartView
 from tracker.ui.widgets.labels import Label, Role
 from tracker.ui.widgets.tab_order import follow_layout
-from tracker.ui.widgets.table import Column, Table
+from tracker.ui.widgets.table import Table
+from tracker.ui.widgets.table_model import Column
 from tracker.wording import formats, spending
 from tracker.wording.messages import _
 from tracker.wording.periods import events

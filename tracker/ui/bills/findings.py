@@ -13,7 +13,8 @@ from tracker.ui.bills.view import View
 from tracker.ui.session import Session
 from tracker.ui.widgets.boxes import Item, add, button, clear, column, row
 from tracker.ui.widgets.labels import Label
-from tracker.ui.widgets.table import Column, Table
+from tracker.ui.widgets.table import Table
+from tracker.ui.widgets.table_model import Column
 from tracker.wording import audits, formats
 from tracker.wording.messages import _
 from tracker.wording.objections import barring_request

@@ -14,7 +14,8 @@ from tracker.ui.bills.view import View
 from tracker.ui.session import Session
 from tracker.ui.widgets.boxes import button, column, holder, row
 from tracker.ui.widgets.labels import Label
-from tracker.ui.widgets.table import Column, Table
+from tracker.ui.widgets.table import Table
+from tracker.ui.widgets.table_model import Column
 from tracker.wording import formats
 from tracker.wording.import_rows import SERVICE_NAMES, describe_covers
 from tracker.wording.messages import N_, _

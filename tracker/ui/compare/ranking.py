@@ -14,7 +14,8 @@ from tracker.ui.theme import Tone
 from tracker.ui.widgets.boxes import Card, button, column, holder, row
 from tracker.ui.widgets.chart import ChartView
 from tracker.ui.widgets.labels import Label
-from tracker.ui.widgets.table import Column, Table
+from tracker.ui.widgets.table import Table
+from tracker.ui.widgets.table_model import Column
 from tracker.wording import formats
 from tracker.wording.comparing import candidate_details, candidate_name, dated_name, fit
 from tracker.wording.messages import _

@@ -28,7 +28,8 @@ from tracker.ui.widgets.files import save_file
 from tracker.ui.widgets.forms import FormDialog
 from tracker.ui.widgets.labels import Label
 from tracker.ui.widgets.tab_order import follow_layout
-from tracker.ui.widgets.table import Column, Table
+from tracker.ui.widgets.table import Table
+from tracker.ui.widgets.table_model import Column
 from tracker.wording.import_questions import describe_counts
 from tracker.wording.messages import _, ngettext
 

@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QStyledItemDelegate, QStyleOptionViewItem
 from tracker.documents.table_csv import Cell
 from tracker.services.previewing import PreviewRow
 from tracker.ui.theme import Tone
-from tracker.ui.widgets.table import Column, Table
-from tracker.ui.widgets.table_model import Index
+from tracker.ui.widgets.table import Table
+from tracker.ui.widgets.table_model import Column, Index
 from tracker.wording.import_rows import row_cells, row_headers
 from tracker.wording.messages import _
 

@@ -19,7 +19,8 @@ from tracker.ui.widgets.dates import DateEdit
 from tracker.ui.widgets.fields import Choice
 from tracker.ui.widgets.forms import FormDialog
 from tracker.ui.widgets.labels import Label
-from tracker.ui.widgets.table import Column, Table
+from tracker.ui.widgets.table import Table
+from tracker.ui.widgets.table_model import Column
 from tracker.wording import formats
 from tracker.wording.messages import _
 from tracker.wording.readings import Kind, in_field, kind_name, write_figure

@@ -17,7 +17,8 @@ from tracker.ui.widgets.boxes import add, button, column, row
 from tracker.ui.widgets.files import choose_files, save_file
 from tracker.ui.widgets.forms import FormDialog
 from tracker.ui.widgets.labels import Label
-from tracker.ui.widgets.table import Column, Table
+from tracker.ui.widgets.table import Table
+from tracker.ui.widgets.table_model import Column
 from tracker.wording import formats
 from tracker.wording.messages import _
 from tracker.wording.prices import PriceRow, price_list

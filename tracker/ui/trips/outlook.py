@@ -6,7 +6,8 @@ from tracker.analysis.trips.outlook import TripOutlook
 from tracker.ui.theme import Tone
 from tracker.ui.widgets.boxes import Banner, Card, add, clear, column
 from tracker.ui.widgets.labels import Label
-from tracker.ui.widgets.table import Column, Table
+from tracker.ui.widgets.table import Table
+from tracker.ui.widgets.table_model import Column
 from tracker.wording import trips as words
 from tracker.wording.messages import _
 

@@ -17,7 +17,8 @@ from tracker.ui.trips.outlook import OutlookView
 from tracker.ui.widgets.boxes import Card, button, column, holder, row
 from tracker.ui.widgets.labels import Label
 from tracker.ui.widgets.tab_order import follow_layout
-from tracker.ui.widgets.table import Column, Table
+from tracker.ui.widgets.table import Table
+from tracker.ui.widgets.table_model import Column
 from tracker.wording import formats
 from tracker.wording.messages import _
 from tracker.wording.problems import describe_refusal

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from tracker.services.usage import Row
 from tracker.ui.theme import Tone
-from tracker.ui.widgets.table import Column
+from tracker.ui.widgets.table_model import Column
 from tracker.wording import formats
 from tracker.wording.charges import STATUS_NAMES
 from tracker.wording.entered import item_name

@@ -13,8 +13,7 @@ from PySide6.QtWidgets import QApplication, QHeaderView, QTableView
 from tracker.documents.table_csv import table_csv
 from tracker.ui import background
 from tracker.ui.widgets.files import save_file
-from tracker.ui.widgets.table_model import Column as Column
-from tracker.ui.widgets.table_model import TableModel
+from tracker.ui.widgets.table_model import Column, TableModel
 from tracker.wording.language import Language, language
 from tracker.wording.messages import _
 
