@@ -25,6 +25,14 @@ def legal_floor_gb(gross_price: Fraction, law: LawOfDay) -> Fraction | None:
 
 
 def eu_limit_kb(meter: Meter, book: Rulebook, day: date) -> int | None:
+    """Every record from the EU asks, so the answer is kept while nothing that it rests on moves."""
+    basis = (book, day, meter.package_price, meter.credit_limit_kb)
+    if meter.eu_limit is None or meter.eu_limit[0] != basis:
+        meter.eu_limit = basis, _limit_kb(meter, book, day)
+    return meter.eu_limit[1]
+
+
+def _limit_kb(meter: Meter, book: Rulebook, day: date) -> int | None:
     tariff, floor = book.tariff, legal_floor_gb(meter.package_price, book.law)
     if floor is None or tariff.eu_limit.then == "nothing" or not _roams(book):
         return None

@@ -62,6 +62,7 @@ class Meter(Struct):
     lapsed: bool = False
     package_price: Fraction = Fraction()  # with the packs that raise the EU limit
     credit_limit_kb: int | None = None
+    eu_limit: tuple[object, int | None] | None = None  # the last basis, and its limit
     eu_used: int = 0
     roaming_cost: Decimal = ZERO
 

@@ -15,7 +15,7 @@ def _translator() -> QTranslator:
 
 def speak(language: Language) -> None:
     use_language(language)
-    QLocale.setDefault(QLocale(str(formats.locale())))
+    QLocale.setDefault(QLocale(formats.LOCALES[language]))
     QCoreApplication.removeTranslator(_translator())
     folder = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
     if _translator().load(f"qtbase_{language}", folder):

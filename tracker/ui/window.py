@@ -6,7 +6,7 @@ from pathlib import Path
 from types import ModuleType
 
 from PySide6.QtCore import QByteArray, Qt, QTimer
-from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication, QPaintEvent
 from PySide6.QtWidgets import QDialog, QMainWindow, QWidget
 
 from tracker.services.workspace import Workspace
@@ -37,7 +37,7 @@ class MainWindow(QMainWindow):
         self.session = session = Session(workspace, self)
         self.stack: PageStack | None = None
         self._waiting: list[Path] = []  # files that came before there was a line
-        self._page = ""
+        self._page, self._painted = session.setting("page"), False
         self._built_for: tuple[object, ...] = ()
         self.setAcceptDrops(True)
         self.setMinimumSize(900, 480)
@@ -94,8 +94,7 @@ class MainWindow(QMainWindow):
             # They would go with their page, as when the desktop turns dark while someone types.
             open_ones[0].finished.connect(self._build, Qt.ConnectionType.QueuedConnection)
             return
-        first = not self._built_for
-        if self._built_for[2:] != wanted[2:]:
+        if self._built_for and self._built_for[2:] != wanted[2:]:
             self._page = ""
         self._built_for, self.stack = wanted, None
         self.setWindowTitle(_("Tariff Tracker"))
@@ -103,12 +102,14 @@ class MainWindow(QMainWindow):
             background.forget(old)
         self.setCentralWidget(self._pages() if session.lines else self._first_start())
         fill_menus(self)
-        if session.lines:
-            remembered = session.setting("page") if first else self._page
-            session.show_page(remembered if remembered in PAGES else next(iter(PAGES)))
+        if self._painted:
+            self._show_page()
         if session.lines and self._waiting and not session.workspace.demo:
             paths, self._waiting = self._waiting, []
             self.open_files(paths)
+
+    def _show_page(self) -> None:
+        self.session.show_page(self._page if self._page in PAGES else next(iter(PAGES)))
 
     def _close_dialogs(self) -> None:
         for dialog in reversed(_dialogs_of(self)):
@@ -141,6 +142,12 @@ class MainWindow(QMainWindow):
             speak(pick_language(self.session.setting("language"), *system_wishes()))
         if key in ("language", "scheme"):
             self._build()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self._painted:  # loading a page any sooner would compete with the first paint
+            self._painted = True
+            QTimer.singleShot(0, self, self._show_page)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         if any(url.isLocalFile() for url in event.mimeData().urls()):

@@ -4,32 +4,37 @@ from collections.abc import Callable, Iterable
 from datetime import date, datetime
 from decimal import ROUND_HALF_UP, Decimal
 from functools import cache, lru_cache
-from typing import Any
-
-from babel import Locale, dates, lists, numbers
+from typing import TYPE_CHECKING, Any
 
 from tracker.model.text import Text
 from tracker.model.times import Days
 from tracker.model.usage import GB, MB
 from tracker.wording.language import Language, language
 
+if TYPE_CHECKING:
+    from babel import Locale
+
 Number = int | float | Decimal
 NBSP = "\u00a0"
-_LOCALES: dict[Language, str] = {"de": "de_DE", "en": "en_GB"}
+LOCALES: dict[Language, str] = {"de": "de_DE", "en": "en_GB"}
 
 
 @cache
-def _locale(code: Language) -> Locale:
-    return Locale.parse(_LOCALES[code])
+def _locale(code: Language) -> "Locale":
+    from babel import Locale  # Babel is loaded when first needed, which is after the first paint
+
+    return Locale.parse(LOCALES[code])
 
 
-def locale() -> Locale:
+def locale() -> "Locale":
     return _locale(language())
 
 
 @cache
 def _marks(code: Language) -> dict[int, str]:
     """Babel's marks for Python's. Its own formatter is too slow for every record of ten years."""
+    from babel import numbers
+
     known = _locale(code)
     return {ord(","): numbers.get_group_symbol(known), ord("."): numbers.get_decimal_symbol(known)}
 
@@ -77,11 +82,15 @@ def duration(seconds: int) -> str:
 
 
 def percent(share: Number) -> str:
+    from babel import numbers
+
     return str(numbers.format_percent(share, locale=locale()))
 
 
 @lru_cache(maxsize=4096)
 def _skeleton(day: date, skeleton: str, code: Language) -> str:
+    from babel import dates
+
     return str(dates.format_skeleton(skeleton, day, locale=_locale(code)))
 
 
@@ -103,11 +112,15 @@ def short_month(value: date) -> str:
 
 
 def long_date(value: date) -> str:
+    from babel import dates
+
     return str(dates.format_date(value, "long", locale())).replace(" ", NBSP, 1)
 
 
 @lru_cache(maxsize=4096)
 def _medium_date(value: date, code: Language) -> str:
+    from babel import dates
+
     return str(dates.format_date(value, "medium", _locale(code)))
 
 
@@ -139,10 +152,14 @@ def text(words: Text) -> str:
 
 
 def listed(items: Iterable[object]) -> str:
+    from babel import lists
+
     return str(lists.format_list([str(item) for item in items], locale=locale()))
 
 
 def either(items: Iterable[object]) -> str:
+    from babel import lists
+
     return str(lists.format_list([str(item) for item in items], "or", locale()))
 
 
