@@ -15,5 +15,5 @@ class Basics(Struct, frozen=True):
 
 
 def read_basics(workspace: Workspace) -> Basics:
-    with workspace.open() as history:
-        return Basics(history.lines.all(), history.settings.all(), workspace.today)
+    found = workspace.glance()
+    return Basics(found.lines, found.settings, workspace.today)

@@ -9,6 +9,7 @@ from msgspec import Struct
 
 from tracker.model.notes import Problem, RefusedError, note
 from tracker.model.times import HOME_ZONE
+from tracker.store.glance import Glance, quick_glance
 
 if TYPE_CHECKING:
     from tracker.store.history import History
@@ -55,15 +56,17 @@ class Workspace(Struct, frozen=True):
         except OSError:
             return None
 
-    def outside_change(self) -> int:
+    def glance(self) -> Glance:
+        if found := quick_glance(self.path):
+            return found
         with self.open() as history:
-            return history.outside_change()
+            return history.glance()
+
+    def outside_change(self) -> int:
+        return self.glance().outside_change
 
     def setting(self, key: str) -> str | None:
-        if not self.exists():
-            return None
-        with self.open() as history:
-            return history.settings.all().get(key)
+        return self.glance().settings.get(key) if self.exists() else None
 
     def remember(self, key: str, value: str) -> None:
         with self.open() as history:

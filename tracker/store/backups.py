@@ -4,13 +4,12 @@ import sqlite3
 from contextlib import closing
 from pathlib import Path
 
-from sqlite_utils import Database
-
 from tracker.model.backups import Backup
 from tracker.store import files, migrations, shelf
 from tracker.store.connection import connect, outside_transaction
 from tracker.store.failures import database_failures, file_failures, refused
 from tracker.store.revisions import last_mark, mark_changed
+from tracker.store.sqlite import Database
 
 
 def check(history: Path) -> None:

@@ -10,11 +10,10 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
-from sqlite_utils import Database
-
-from tracker.model.notes import RefusedError
+from tracker.model.notes import RefusedError, refusal
 from tracker.store import files, migrations, revisions, shelf
 from tracker.store.failures import code_of, database_failures, file_failures, refused
+from tracker.store.sqlite import Database, NotFoundError
 
 WAIT_SECONDS = 30  # for another process's import
 _NO_ROOM_FOR_LOG = {
@@ -40,7 +39,10 @@ def connect(path: Path) -> Iterator[Database]:
         db.execute("PRAGMA secure_delete = ON")
         _bring_up_to_date(db, path)
         db.execute("BEGIN")
-        yield db
+        try:
+            yield db
+        except NotFoundError as error:
+            raise refusal("changed-meanwhile") from error
         connection.commit()
 
 

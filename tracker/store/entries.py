@@ -3,10 +3,10 @@
 from typing import TypeVar
 
 import msgspec
-from sqlite_utils import Database
 
 from tracker.model.entries import Entry
 from tracker.store.connection import writing
+from tracker.store.sqlite import Database
 
 E = TypeVar("E", bound=Entry)
 

@@ -4,14 +4,13 @@ import sqlite3
 from contextlib import closing, suppress
 from pathlib import Path
 
-from sqlite_utils import Database
-
 from tracker.model.backups import Backup
 from tracker.model.contracts import Line
 from tracker.store import files
 from tracker.store.connection import connect, outside_transaction, writing
 from tracker.store.failures import file_failures
 from tracker.store.lines import Lines
+from tracker.store.sqlite import Database
 
 
 def erase_line(history: Path, line_id: int) -> None:

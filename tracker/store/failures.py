@@ -7,7 +7,6 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import msgspec
-from sqlite_utils.db import NotFoundError
 
 from tracker.model.notes import Problem, RefusedError, note, refusal
 
@@ -34,8 +33,6 @@ def code_of(error: sqlite3.Error) -> int:
 def database_failures(path: Path) -> Iterator[None]:
     try:
         yield
-    except NotFoundError as error:
-        raise refusal("changed-meanwhile") from error
     except (sqlite3.IntegrityError, sqlite3.ProgrammingError) as error:
         if getattr(error, "sqlite_errorcode", None) == sqlite3.SQLITE_CONSTRAINT_FOREIGNKEY:
             raise refusal("changed-meanwhile") from error  # another process deleted its owner

@@ -4,13 +4,12 @@ from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
 from pathlib import Path
 
-from sqlite_utils import Database
-
 from tracker.store.connection import connect, writing
 from tracker.store.entries import Entries
+from tracker.store.glance import Glance, glance
 from tracker.store.imports import Imports
 from tracker.store.lines import Lines
-from tracker.store.revisions import last_mark
+from tracker.store.sqlite import Database
 from tracker.store.texts import Cache, Texts
 
 
@@ -26,9 +25,8 @@ class History:
         self.settings = Texts(db, "settings", "key", "value")
         self.cache = Cache(db)
 
-    def outside_change(self) -> int:
-        """A mark that is new whenever another process has changed something."""
-        return last_mark(self._db.conn, of_others=True)
+    def glance(self) -> Glance:
+        return glance(self._db.conn)
 
     def writing(self) -> AbstractContextManager[None]:
         """Makes several changes one: all of them, or none."""

@@ -7,12 +7,12 @@ from typing import Any
 
 import msgspec
 from msgspec.structs import replace
-from sqlite_utils import Database
 
 from tracker.model.sources import Source
 from tracker.model.times import ALWAYS, DAY, Days, day_of, start_of
 from tracker.model.usage import Record
 from tracker.store.connection import writing
+from tracker.store.sqlite import Database
 
 _FIELDS = (
     "at, service, direction, number, country, seconds, kb, count, billed, net, span, item, line"

@@ -3,10 +3,11 @@
 from collections.abc import Iterable
 
 import msgspec
-from sqlite_utils import Database
 
 from tracker.model.contracts import Contract, Line
 from tracker.store.connection import writing
+from tracker.store.glance import read_lines
+from tracker.store.sqlite import Database
 
 
 class Lines:
@@ -14,8 +15,7 @@ class Lines:
         self._db = db
 
     def all(self) -> list[Line]:
-        rows = self._db.table("lines").rows_where(order_by="id")
-        return [Line(row["id"], row["name"], self._contracts(row["id"])) for row in list(rows)]
+        return read_lines(self._db.conn)
 
     def add(self, name: str, contract: Contract) -> Line:
         with writing(self._db):
@@ -42,7 +42,3 @@ class Lines:
             for contract in contracts:
                 terms = msgspec.json.encode(contract).decode()
                 table.insert({"line_id": line_id, "start": str(contract.start), "terms": terms})
-
-    def _contracts(self, line_id: int) -> tuple[Contract, ...]:
-        rows = self._db.table("contracts").rows_where("line_id = ?", [line_id], order_by="start")
-        return tuple(msgspec.json.decode(row["terms"], type=Contract) for row in rows)

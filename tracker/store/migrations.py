@@ -1,13 +1,15 @@
 """The history's format. Version N is what the first N migrations make; a released one is final."""
 
 from collections.abc import Callable
+from typing import TYPE_CHECKING
 
-from sqlite_utils import Database
+if TYPE_CHECKING:
+    from tracker.store.sqlite import Database
 
 APPLICATION_ID = 0x54547263  # "TTrc": tells our files from other programs'
 
 
-def _first_format(db: Database) -> None:
+def _first_format(db: "Database") -> None:
     """Amounts are text, since SQLite's other types would make floats of them."""
     db.table("settings").create({"key": str, "value": str}, pk="key")
     db.table("cache").create({"key": str, "value": str}, pk="key")
@@ -25,26 +27,28 @@ def _first_format(db: Database) -> None:
     db.table("rows").create_index(["line_id", "at"])
 
 
-def _create_owned(db: Database, name: str, key: str, owner: str, columns: dict[str, type]) -> None:
+def _create_owned(
+    db: "Database", name: str, key: str, owner: str, columns: dict[str, type]
+) -> None:
     db.table(name).create(
         {"id": int, key: int, **columns}, pk="id", foreign_keys=[(key, owner, "id")]
     )
     db.table(name).create_index([key])
 
 
-MIGRATIONS: tuple[Callable[[Database], None], ...] = (_first_format,)
+MIGRATIONS: tuple[Callable[["Database"], None], ...] = (_first_format,)
 FORMAT_VERSION = len(MIGRATIONS)
 
 
-def owner_of(db: Database) -> int:
+def owner_of(db: "Database") -> int:
     return int(db.execute("PRAGMA application_id").fetchone()[0])
 
 
-def version_of(db: Database) -> int:
+def version_of(db: "Database") -> int:
     return int(db.execute("PRAGMA user_version").fetchone()[0])
 
 
-def migrate(db: Database) -> None:
+def migrate(db: "Database") -> None:
     """Call inside a write transaction, so that a failed step leaves the file as it was."""
     for step in MIGRATIONS[version_of(db) :]:
         step(db)

@@ -3,9 +3,8 @@
 import sqlite3
 from contextlib import suppress
 
-from sqlite_utils import Database
-
 from tracker.store.connection import is_writing, writing
+from tracker.store.sqlite import Database
 
 
 class Texts:

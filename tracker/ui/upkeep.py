@@ -1,12 +1,12 @@
 """While the window is open: looks for damage, follows other processes, and makes backups."""
 
 from contextlib import suppress
-from functools import partial
+from importlib import import_module
+from types import ModuleType
 
 from PySide6.QtCore import QObject, QTimer
 
 from tracker.model.notes import RefusedError
-from tracker.services.backups import back_up_if_changed, check_history, tells_of_damage
 from tracker.ui import background
 from tracker.ui.session import Session
 from tracker.wording.backups import describe_backup_failure
@@ -15,6 +15,11 @@ from tracker.wording.problems import describe_refusal
 FIRST_CHECK_MS = 1500  # after the first page is there
 NEWS_MS = 2000
 _BACKUP_MS = 10 * 60_000
+
+
+def _backups() -> ModuleType:
+    """The first paint does not wait for it to load."""
+    return import_module("tracker.services.backups")
 
 
 class Upkeep(QObject):
@@ -32,7 +37,7 @@ class Upkeep(QObject):
     def finish(self) -> None:
         """After the window has closed. The next start tells of a failure."""
         with suppress(RefusedError):
-            back_up_if_changed(self._workspace)
+            _backups().back_up_if_changed(self._workspace)
 
     def _look_for_news(self) -> None:
         def compare(mark: int) -> None:
@@ -45,18 +50,25 @@ class Upkeep(QObject):
             background.run(self, self._workspace.outside_change, compare, self._complain)
 
     def _check(self) -> None:
-        check = partial(check_history, self._workspace)
+        def check() -> None:
+            _backups().check_history(self._workspace)
+
         background.run(self, check, lambda _none: self._back_up(), self._complain)
 
     def _back_up(self) -> None:
         # In turn with the writes, so that no backup is under way while a line is deleted.
-        work = partial(back_up_if_changed, self._workspace)
-        background.run(self, work, None, self._complain, writes=True)
+        background.run(
+            self,
+            lambda: _backups().back_up_if_changed(self._workspace),
+            None,
+            self._complain,
+            writes=True,
+        )
 
     def _complain(self, error: RefusedError) -> None:
         from tracker.ui.housekeeping import restore_backup
 
-        if tells_of_damage(self._workspace, error) and not self._damage_told:
+        if _backups().tells_of_damage(self._workspace, error) and not self._damage_told:
             self._damage_told = True
             restore_backup(self._session, damaged=True)
         else:
