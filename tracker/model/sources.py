@@ -6,7 +6,7 @@ from typing import Literal
 
 from msgspec import Struct
 
-from tracker.model.times import DAY, Days
+from tracker.model.times import DAY, Days, gaps
 from tracker.model.usage import Service
 
 SourceKind = Literal["bill", "phone", "hand"]
@@ -59,11 +59,7 @@ class Coverage:
         return self.runs(service, days) == [days]
 
     def gaps(self, service: Service, within: Days) -> list[Days]:
-        gaps, next_day = [], within.first
-        for run in self.runs(service, within):
-            gaps.append(Days(next_day, run.first - DAY))
-            next_day = run.last + DAY
-        return [gap for gap in (*gaps, Days(next_day, within.last)) if gap]
+        return gaps(self.runs(service, within), within)
 
     def last_known(self, service: Service, within: Days) -> date | None:
         runs = self.runs(service, within)

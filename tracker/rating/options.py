@@ -25,8 +25,7 @@ def running_options(contract: Contract, tariff: Tariff) -> list[RunningOption]:
 def _running(booked: BookedOption, contract: Contract, tariff: Tariff) -> RunningOption:
     option = tariff.options[booked.name]
     first = max(booked.first or contract.start, contract.start)
-    months = option.binding_months
-    bound = add_months(first, tariff.term.option_binding_months if months is None else months) - DAY
+    bound = add_months(first, tariff.binding_months(option)) - DAY
     last = booked.last or LATEST
     if last >= first:
         last = max(last, bound)

@@ -83,7 +83,6 @@ def _set_dismissals(
 
 def set_thresholds(workspace: Workspace, line: Line, thresholds: Iterable[Threshold]) -> None:
     with workspace.open() as history, history.writing():
-        for entry_id in history.entries.find(Threshold, line.id):
-            history.entries.remove(entry_id)
+        history.entries.clear(Threshold, line.id)
         for threshold in dict.fromkeys(thresholds):
             history.entries.add(threshold, line.id)

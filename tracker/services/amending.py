@@ -56,8 +56,7 @@ def stays_of(workspace: Workspace, line: Line) -> list[Stay]:
 
 def set_stays(workspace: Workspace, line: Line, stays: Iterable[Stay]) -> None:
     with workspace.open() as history, history.writing():
-        for key in history.entries.find(Stay, line.id):
-            history.entries.remove(key)
+        history.entries.clear(Stay, line.id)
         for stay in stays:
             if not stay.days:
                 raise refusal("stay-reversed")

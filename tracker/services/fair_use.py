@@ -111,8 +111,7 @@ def set_notice(workspace: Workspace, line: Line, day: date | None) -> None:
     if day and day > workspace.today:
         raise refusal("notice-in-future", day=day)
     with workspace.open() as history, history.writing():
-        for entry_id in history.entries.find(FairUseNotice, line.id):
-            history.entries.remove(entry_id)
+        history.entries.clear(FairUseNotice, line.id)
         if day:
             history.entries.add(FairUseNotice(day), line.id)
 

@@ -15,8 +15,7 @@ def letterhead_of(workspace: Workspace, line: Line) -> Letterhead:
 
 def keep_letterhead(workspace: Workspace, line: Line, head: Letterhead) -> None:
     with workspace.open() as history, history.writing():
-        for key in history.entries.find(Letterhead, line.id):
-            history.entries.remove(key)
+        history.entries.clear(Letterhead, line.id)
         history.entries.add(head, line.id)
 
 

@@ -45,8 +45,7 @@ def watch_folder(workspace: Workspace, line: Line, folder: Path | None) -> None:
                 if other.id == line.id:
                     return
                 raise refusal("folder-taken", name=other.name)
-        for entry_id in history.entries.find(WatchedFolder, line.id):
-            history.entries.remove(entry_id)
+        history.entries.clear(WatchedFolder, line.id)
         if entry:
             history.entries.add(entry, line.id)
 

@@ -9,6 +9,7 @@ from tracker.store.connection import writing
 from tracker.store.sqlite import Database
 
 E = TypeVar("E", bound=Entry)
+_OF_KIND = "tag = ? AND line_id IS ?"
 
 
 class Entries:
@@ -20,7 +21,7 @@ class Entries:
     def find(self, kind: type[E], line_id: int | None) -> dict[int, E]:
         """By id, oldest first."""
         where = [kind.__struct_config__.tag, line_id]
-        rows = self._table.rows_where("tag = ? AND line_id IS ?", where, order_by="id")
+        rows = self._table.rows_where(_OF_KIND, where, order_by="id")
         return {row["id"]: msgspec.json.decode(row["content"], type=kind) for row in rows}
 
     def add(self, entry: Entry, line_id: int | None) -> int:
@@ -35,6 +36,10 @@ class Entries:
     def remove(self, entry_id: int) -> None:
         with writing(self._db):
             self._table.delete_where("id = ?", [entry_id])
+
+    def clear(self, kind: type[Entry], line_id: int | None) -> None:
+        with writing(self._db):
+            self._table.delete_where(_OF_KIND, [kind.__struct_config__.tag, line_id])
 
 
 def _json(entry: Entry) -> str:

@@ -205,6 +205,10 @@ class Tariff(Struct, frozen=True):
 
     id: str = ""  # not a key: the name under which it was found
 
+    def binding_months(self, option: Option) -> int:
+        own = option.binding_months
+        return self.term.option_binding_months if own is None else own
+
     @property
     def renews_from_credit(self) -> bool:
         return self.prepaid and PACKAGE in self.fees

@@ -11,6 +11,7 @@ from tracker.tariffs.values import MINUTE, Amount
 from tracker.wording import formats
 from tracker.wording.import_rows import place_name
 from tracker.wording.messages import N_, NN_, _, ngettext
+from tracker.wording.periods import describe_strays
 from tracker.wording.tariff_names import tariff_name
 from tracker.wording.units import allowance
 
@@ -140,13 +141,7 @@ def basis_remarks(basis: Basis) -> list[str]:
     if basis.days.first < basis.signed.start:
         found.append(_("Usage before your contract began is priced as if it had already run."))
     if basis.outside:
-        found.append(
-            ngettext(
-                "One record lies outside the contract’s dates and has no price.",
-                "{n:number} records lie outside the contract’s dates and have no price.",
-                basis.outside,
-            )
-        )
+        found.append(describe_strays(basis.outside))
     if any(record.estimated for record in basis.records):
         found.append(_("Part of the usage is estimated from your readings."))
     return found

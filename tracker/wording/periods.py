@@ -48,6 +48,14 @@ def caveats(period: RatedPeriod) -> list[str]:
     return found
 
 
+def describe_strays(count: int) -> str:
+    return ngettext(
+        "One record lies outside the contract’s dates and has no price.",
+        "{n:number} records lie outside the contract’s dates and have no price.",
+        count,
+    )
+
+
 def events(period: RatedPeriod) -> list[str]:
     found = []
     if packs := period.auto_topups:

@@ -166,8 +166,8 @@ def option_price(option: Option) -> str:
 
 
 def option_terms(option: Option, tariff: Tariff) -> str:
-    words, months = [option_price(option)], option.binding_months
-    if months := tariff.term.option_binding_months if months is None else months:
+    words = [option_price(option)]
+    if months := tariff.binding_months(option):
         words.append(ngettext("for at least a month", "for at least {n} months", months))
     if option.to_month_end:
         words.append(_("to the end of a month"))

@@ -15,8 +15,8 @@ from tracker.tariffs.schema import Tariff
 from tracker.wording import formats
 from tracker.wording.charges import explain, explain_all
 from tracker.wording.import_rows import row_cells
-from tracker.wording.messages import _, ngettext
-from tracker.wording.periods import caveats, events, fee_name
+from tracker.wording.messages import _
+from tracker.wording.periods import caveats, describe_strays, events, fee_name
 from tracker.wording.problems import describe_problem
 from tracker.wording.tariff_names import tariff_caveats, tariff_name
 
@@ -85,13 +85,7 @@ def _rate(options: Namespace, workspace: Workspace) -> Answer:
         blocks = [_period_text(period, tariff) for period in rating.periods]
         remarks = [*tariff_caveats(tariff), *map(describe_problem, files.notes + files.problems)]
         if outside := sum(each.record.day not in plan.contract.days for each in rating.charges):
-            remarks.append(
-                ngettext(
-                    "One record lies outside the contract’s dates and has no price.",
-                    "{n:number} records lie outside the contract’s dates and have no price.",
-                    outside,
-                )
-            )
+            remarks.append(describe_strays(outside))
         return "\n\n".join(filter(None, [tariff_name(tariff), *blocks, "\n".join(remarks)]))
 
     return Answer(data, text)
