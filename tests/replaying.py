@@ -4,10 +4,12 @@ from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from itertools import chain
 
+from tracker.analysis.alerts.stories import worst_first
 from tracker.model.contracts import Contract
 from tracker.model.readings import Reading
 from tracker.model.times import Days, instant
 from tracker.model.usage import MB
+from tracker.services.alerts import all_statuses
 from tracker.services.importing import import_files
 from tracker.services.lines import add_line, find_line
 from tracker.services.readings import Typed, change_typed, credit_on, end_of
@@ -113,3 +115,10 @@ class Phone:
 
     def first_warned(self, kind, days):
         return next((day for day in days if kind in self.kinds(day)), None)
+
+
+def open_alerts(workspace):
+    """Of all lines, worst first, without the dismissed ones."""
+    statuses = all_statuses(workspace).statuses
+    found = [(line, alert) for line, status in statuses for alert in status.alerts]
+    return sorted(found, key=lambda pair: worst_first(pair[1]))

@@ -1,7 +1,7 @@
 from decimal import Decimal
 
-from tests.replaying import Phone, march
-from tracker.services.alerts import all_statuses, dismiss, open_alerts, show_again
+from tests.replaying import Phone, march, open_alerts
+from tracker.services.alerts import all_statuses, dismiss, show_again
 
 
 def dismiss_all(phone, day):

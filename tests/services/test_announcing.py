@@ -1,5 +1,6 @@
+from tests.replaying import open_alerts
 from tests.travelling import data_rows, days, line_with, on
-from tracker.services.alerts import dismiss, open_alerts
+from tracker.services.alerts import dismiss
 from tracker.services.announcing import take_news
 
 

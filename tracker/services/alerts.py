@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from msgspec import Struct
 
-from tracker.analysis.alerts.stories import dismissal_of, still_holds, stories, worst_first
+from tracker.analysis.alerts.stories import dismissal_of, still_holds, stories
 from tracker.analysis.status import Status
 from tracker.model.alerts import Alert
 from tracker.model.contracts import Line
@@ -51,13 +51,6 @@ class AllLines(Struct, frozen=True):
 
 def all_statuses(workspace: Workspace) -> AllLines:
     return AllLines([(line, status_of(workspace, line)) for line in all_lines(workspace)])
-
-
-def open_alerts(workspace: Workspace) -> list[tuple[Line, Alert]]:
-    """Of all lines, worst first, without the dismissed ones."""
-    statuses = all_statuses(workspace).statuses
-    found = [(line, alert) for line, status in statuses for alert in status.alerts]
-    return sorted(found, key=lambda pair: worst_first(pair[1]))
 
 
 def dismiss(workspace: Workspace, line: Line, alerts: Collection[Alert]) -> None:

@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QApplication
 from tracker.bundle import RESOURCES
 from tracker.charts.colours import DARK, LIGHT, Colours
 
-Scheme = Literal["system", "light", "dark"]
 Tone = Literal["", "good", "notice", "warning", "danger"]
 GAP, MARGIN = 12, 24
 

@@ -40,7 +40,6 @@ class Basis(Struct, frozen=True):
     """What the forecast of data, or else of calls, rests on."""
 
     kind: Literal["nothing", "credit", "pace", "history", "history-only"]
-    days_now: int = 0
     days_before: int = 0
     stay: Visit | None = None  # with the days that it is taken to last
     commutes: bool = False
@@ -174,5 +173,5 @@ def _basis(
     now = sum(day.day in situation.days for day in known)
     before = len(known) - now
     if not before:
-        return Basis("pace", now, 0, stay, commutes, by_credit)
-    return Basis("history" if now else "history-only", now, before, stay, commutes, by_credit)
+        return Basis("pace", 0, stay, commutes, by_credit)
+    return Basis("history" if now else "history-only", before, stay, commutes, by_credit)
